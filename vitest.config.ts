@@ -1,0 +1,8 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    projects: ["{packages,apps,tests}/*/vitest.config.ts"],
+    maxWorkers: 2,
+  },
+});
