@@ -1,0 +1,20 @@
+import type { IconName } from "../contract/icon-names.generated.js";
+import type { IconCategory } from "./icon-categories.js";
+
+/** What someone choosing an icon needs to know about a name. */
+export interface CatalogEntry {
+  readonly name: IconName;
+  readonly meaning: string;
+  readonly category: IconCategory;
+  readonly keywords: readonly string[];
+  /** The contract version that introduced the name. */
+  readonly since: string;
+  /** Whether the drawing flips in right-to-left text. */
+  readonly mirror: boolean;
+  /** Whether there is a filled drawing. */
+  readonly filled: boolean;
+  /** Whether the drawing has colours of its own, and so ignores `tone`. */
+  readonly multicolor: boolean;
+  /** Deprecated names that still stand for this one. */
+  readonly formerNames: readonly string[];
+}

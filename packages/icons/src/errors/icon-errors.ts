@@ -1,0 +1,49 @@
+/** Why an icon has no glyph. */
+export interface IconError {
+  /** The name as it was given, cut at 128 characters. A value that is not a string is described. */
+  name: string;
+  reason: "unknown" | "load-failed";
+  cause?: unknown;
+}
+
+const subscriptions = new Set<{ listener: (error: IconError) => unknown }>();
+
+/**
+ * Listens for unknown names and failed loads, which are reported once per name and reason.
+ * Returns a function that removes the listener.
+ *
+ * @example
+ * onIconError(({ name, reason }) => console.warn(`Icon ${name}: ${reason}`));
+ */
+export function onIconError(listener: (error: IconError) => void): () => void {
+  const subscription = { listener };
+  subscriptions.add(subscription);
+  return () => void subscriptions.delete(subscription);
+}
+
+export function hasErrorListeners(): boolean {
+  return subscriptions.size > 0;
+}
+
+function warnInDevelopment({ name, reason, cause }: IconError): void {
+  try {
+    if (process.env.NODE_ENV !== "production") {
+      const problem =
+        reason === "unknown"
+          ? "is not an icon name. Decode outside strings with parseIconName()."
+          : "failed to load.";
+      // The name goes through %s, so that a % in it is not read as a format.
+      console.warn("[icon-contract] %s %s", JSON.stringify(name), problem, cause ?? "");
+    }
+  } catch {
+    // Without a bundler there is no `process`, and so no development build.
+  }
+}
+
+export function emitIconError(error: IconError): void {
+  if (!hasErrorListeners()) warnInDevelopment(error);
+  for (const { listener } of [...subscriptions]) {
+    // The async wrapper runs at once, and catches a listener that throws as well as one that rejects.
+    (async () => listener(error))().catch(console.error);
+  }
+}

@@ -1,0 +1,73 @@
+import type { ReactElement, ReactNode, Ref, SVGProps } from "react";
+import { GRID } from "../glyphs/glyph.js";
+import type { IconProps } from "./icon-props.js";
+
+const VIEW_BOX = `0 0 ${GRID} ${GRID}`;
+
+const SIZES = new Map<unknown, number>([
+  ["sm", 16],
+  ["md", 24],
+  ["lg", 32],
+  ["xl", 48],
+  ["2xl", 80],
+]);
+
+/** As content, leaves in place whatever children the server gave the `<svg>`. */
+export const SERVER_CONTENT = Symbol();
+
+// React neither hydrates nor touches the children of an element with this prop. It is one constant
+// object so that no update writes `innerHTML`, which would blank the glyph and break Trusted Types.
+const UNTOUCHED = { __html: "" };
+
+function hasText(value: unknown): value is string {
+  return typeof value === "string" && value.trim() !== "";
+}
+
+/** The one `<svg>` of every build, so that server and browser markup cannot drift apart. */
+export function renderSvg(
+  props: IconProps,
+  ref: Ref<SVGSVGElement>,
+  currentName: string | undefined,
+  content: ReactNode | typeof SERVER_CONTENT,
+  state?: "loading" | "error",
+): ReactElement {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `variant` is not an attribute
+  const { name, size, variant, tone, title, className, ...rest } = props;
+  const length = SIZES.get(size) ?? (size === "" ? undefined : size) ?? "1em";
+  // Attributes work under a strict CSP, but only styles understand var() and calc() everywhere.
+  const needsStyle = typeof length === "string" && length.includes("(");
+  const side = needsStyle ? "1em" : length;
+  const hasTitle = hasText(title);
+  const isLabelled = hasTitle || hasText(rest["aria-label"]) || hasText(rest["aria-labelledby"]);
+
+  // `rest` is a fresh object, and filling it in is cheaper than spreading it into another.
+  const svg: SVGProps<SVGSVGElement> & Record<`data-${string}`, unknown> = rest;
+  svg.viewBox ??= VIEW_BOX;
+  svg.width ??= side;
+  svg.height ??= side;
+  svg.fill ??= "currentColor";
+  svg.className = className ? `ic-icon ${className}` : "ic-icon";
+  svg["data-icon"] = currentName ?? (typeof name === "string" ? name : "");
+  if (state) svg["data-icon-state"] = state;
+  if (tone && tone !== "inherit") svg["data-icon-tone"] = tone;
+  if (needsStyle) svg.style = { width: length, height: length, ...svg.style };
+  if (isLabelled) svg.role ??= "img";
+  else svg["aria-hidden"] ??= true;
+  if (ref) svg.ref = ref;
+
+  if (content === SERVER_CONTENT) {
+    svg.children = undefined;
+    svg.dangerouslySetInnerHTML = UNTOUCHED;
+    svg.suppressHydrationWarning = true;
+  } else {
+    svg.children = hasTitle ? (
+      <>
+        <title>{title}</title>
+        {content}
+      </>
+    ) : (
+      content
+    );
+  }
+  return <svg {...svg} />;
+}

@@ -1,0 +1,20 @@
+import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
+import { loadGlyph } from "../glyphs/load-glyph.js";
+import { readNames, type PreloadResult } from "./read-names.js";
+
+/**
+ * Fetches the glyphs for one raw DTO value or an iterable of them, so that their icons draw in
+ * the first commit. Skips `null` and `undefined`, settles within 5 seconds and never rejects.
+ *
+ * @example
+ * const { unknown } = await preload(items.map((item) => item.icon));
+ */
+export async function preload(values: unknown): Promise<PreloadResult> {
+  const { names, unknown } = readNames(values);
+  await Promise.all(names.map(loadGlyph));
+  const result: PreloadResult = { loaded: [], failed: [], unknown };
+  for (const name of names) {
+    result[hasGlyph(cacheEntry(name).state) ? "loaded" : "failed"].push(name);
+  }
+  return result;
+}
