@@ -1,11 +1,4 @@
-/** The side of the square viewBox that every drawing is fitted to. */
-export const GRID = 20;
-
-/** Marks a shape whose stroke follows the `strokeWidth` prop and `--icon-stroke-width`. */
-export const STROKE_CLASS = "ic-stroke";
-
-/** Starts every id, so that each place that shows a drawing can put its own prefix there. */
-export const ID_MARK = "$";
+export { GRID, ID_MARK, STROKE_CLASS } from "../src/glyphs/glyph.js";
 
 /** An SVG element, with tag and attribute names as SVG markup spells them. */
 export interface Shape {

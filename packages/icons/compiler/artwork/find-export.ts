@@ -1,0 +1,27 @@
+import type { DefinitionModule } from "../definitions/run-definition.js";
+
+export interface FoundExport {
+  package: string;
+  export: string;
+  /** The other exports of the module that it came from. */
+  siblings: Record<string, unknown>;
+}
+
+/** Which of a definition's imports a component is. Nothing is found for a local component. */
+export function findExport(
+  component: unknown,
+  { imports, source }: DefinitionModule,
+): FoundExport | undefined {
+  const words = new Set(source.match(/[\w$]+/g));
+  for (const [specifier, module] of imports) {
+    const packageName = /^(@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
+    if (!packageName) continue;
+    const siblings: Record<string, unknown> = Object(module);
+    // Providers export one component under several aliases; the definition spells out its own.
+    const named = [...words].find((word) => word !== "default" && siblings[word] === component);
+    const isDefault = module === component || siblings.default === component;
+    const name = named ?? (isDefault ? specifier.split("/").at(-1) : undefined);
+    if (name) return { package: packageName, export: name, siblings };
+  }
+  return undefined;
+}
