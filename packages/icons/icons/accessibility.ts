@@ -1,0 +1,25 @@
+import {
+  AccessibilityFilled,
+  AccessibilityRegular,
+} from "@fluentui/react-icons/headless/svg/accessibility";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: AccessibilityRegular,
+  filled: AccessibilityFilled,
+  meaning: "Open settings or information for people with disabilities.",
+  category: "people",
+  keywords: ["a11y", "inclusive", "assistive"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["AccessibilityCheckmark"],
+    "lucide-react": [
+      "Accessibility",
+      "PersonWheelchairMobility",
+      "PersonStanding",
+      "PersonArmsSpread",
+    ],
+    "@mui/icons-material": ["Accessibility", "AccessibilityNew"],
+    "@tabler/icons-react": ["IconAccessible"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,17 @@
+import { CameraFilled, CameraRegular } from "@fluentui/react-icons/headless/svg/camera";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: CameraRegular,
+  filled: CameraFilled,
+  meaning: "Take a photograph; `video` is for moving pictures.",
+  category: "devices",
+  keywords: ["photo", "capture", "snapshot", "screenshot"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["CameraAdd", "Screenshot"],
+    "lucide-react": ["Camera"],
+    "@mui/icons-material": ["CameraAlt", "PhotoCamera"],
+    "@tabler/icons-react": ["IconCamera"],
+  },
+} satisfies IconDefinition;

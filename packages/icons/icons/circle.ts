@@ -1,0 +1,17 @@
+import { CircleFilled, CircleRegular } from "@fluentui/react-icons/headless/svg/circle";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: CircleRegular,
+  filled: CircleFilled,
+  meaning: "Draw a plain circle, as a status dot or an option not yet chosen.",
+  category: "shapes",
+  keywords: ["dot", "round", "bullet", "radio"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["CircleSmall", "RadioButton"],
+    "lucide-react": ["Circle", "Dot"],
+    "@mui/icons-material": ["Circle", "RadioButtonUnchecked"],
+    "@tabler/icons-react": ["IconCircle", "IconPoint"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,23 @@
+import { CodeFilled, CodeRegular } from "@fluentui/react-icons/headless/svg/code";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: CodeRegular,
+  filled: CodeFilled,
+  meaning: "Show or insert source code; `terminal` runs commands.",
+  category: "development",
+  keywords: ["source", "developer", "html", "snippet"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": [
+      "CodeBlock",
+      "CodeText",
+      "CodeTextEdit",
+      "CodeCircle",
+      "DocumentCode",
+    ],
+    "lucide-react": ["Code", "CodeXml", "Code2", "FileCode"],
+    "@mui/icons-material": ["Code"],
+    "@tabler/icons-react": ["IconCode", "IconSourceCode", "IconFileCode"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,17 @@
+import { ColorFilled, ColorRegular } from "@fluentui/react-icons/headless/svg/color";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: ColorRegular,
+  filled: ColorFilled,
+  meaning: "Choose a color or a color scheme for any part of the content.",
+  category: "actions",
+  keywords: ["palette", "colour", "appearance", "swatch"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["ColorFill", "Eyedropper", "TextColor"],
+    "lucide-react": ["Palette", "Pipette"],
+    "@mui/icons-material": ["Palette", "ColorLens", "Colorize"],
+    "@tabler/icons-react": ["IconPalette", "IconColorPicker"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,18 @@
+import {
+  WindowDevToolsFilled,
+  WindowDevToolsRegular,
+} from "@fluentui/react-icons/headless/svg/window-dev-tools";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: WindowDevToolsRegular,
+  filled: WindowDevToolsFilled,
+  meaning: "Open tools for inspecting a running app.",
+  category: "development",
+  keywords: ["devtools", "inspect", "diagnostics"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["WindowWrench"],
+    "@mui/icons-material": ["DeveloperMode"],
+  },
+} satisfies IconDefinition;

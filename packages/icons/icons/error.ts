@@ -1,0 +1,26 @@
+import {
+  ErrorCircleFilled,
+  ErrorCircleRegular,
+} from "@fluentui/react-icons/headless/svg/error-circle";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: ErrorCircleRegular,
+  filled: ErrorCircleFilled,
+  meaning: "Report that something failed or is invalid and needs fixing.",
+  category: "status",
+  keywords: ["failure", "problem", "invalid", "danger", "alert"],
+  since: "1.0.0",
+  equivalents: {
+    "lucide-react": [
+      "CircleAlert",
+      "AlertCircle",
+      "CircleExclamationPoint",
+      "OctagonAlert",
+      "AlertOctagon",
+      "OctagonExclamationPoint",
+    ],
+    "@mui/icons-material": ["Error", "ErrorOutline", "ErrorOutlined"],
+    "@tabler/icons-react": ["IconAlertCircle", "IconExclamationCircle"],
+  },
+} satisfies IconDefinition;

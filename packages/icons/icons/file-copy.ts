@@ -1,0 +1,17 @@
+import {
+  DocumentCopyFilled,
+  DocumentCopyRegular,
+} from "@fluentui/react-icons/headless/svg/document-copy";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: DocumentCopyRegular,
+  filled: DocumentCopyFilled,
+  meaning: "Duplicate a whole file; `copy` puts a selection on the clipboard.",
+  category: "files",
+  keywords: ["duplicate", "clone", "document"],
+  since: "1.0.0",
+  equivalents: {
+    "@mui/icons-material": ["FileCopy"],
+  },
+} satisfies IconDefinition;

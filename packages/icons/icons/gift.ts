@@ -1,0 +1,17 @@
+import { GiftFilled, GiftRegular } from "@fluentui/react-icons/headless/svg/gift";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: GiftRegular,
+  filled: GiftFilled,
+  meaning: "Stand for a present, reward or promotion.",
+  category: "commerce",
+  keywords: ["present", "reward", "bonus", "voucher"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["GiftCard", "GiftOpen"],
+    "lucide-react": ["Gift"],
+    "@mui/icons-material": ["CardGiftcard", "Redeem"],
+    "@tabler/icons-react": ["IconGift"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,16 @@
+import { InfoFilled, InfoRegular } from "@fluentui/react-icons/headless/svg/info";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: InfoRegular,
+  filled: InfoFilled,
+  meaning: "Offer neutral information that needs no action; `help` offers guidance.",
+  category: "status",
+  keywords: ["about", "details", "notice", "hint"],
+  since: "1.0.0",
+  equivalents: {
+    "lucide-react": ["Info"],
+    "@mui/icons-material": ["Info", "InfoOutline"],
+    "@tabler/icons-react": ["IconInfoCircle"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,20 @@
+import {
+  LockClosedFilled,
+  LockClosedRegular,
+} from "@fluentui/react-icons/headless/svg/lock-closed";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: LockClosedRegular,
+  filled: LockClosedFilled,
+  meaning: "Restrict an item, or show that it is private or read-only.",
+  category: "security",
+  keywords: ["padlock", "private", "secure", "read-only"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["LockClosedKey", "LockShield", "CheckmarkLock", "LockMultiple"],
+    "lucide-react": ["Lock", "LockKeyhole"],
+    "@mui/icons-material": ["Lock", "LockOutline", "Https"],
+    "@tabler/icons-react": ["IconLock"],
+  },
+} satisfies IconDefinition;

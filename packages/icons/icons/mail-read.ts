@@ -1,0 +1,17 @@
+import { MailReadFilled, MailReadRegular } from "@fluentui/react-icons/headless/svg/mail-read";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: MailReadRegular,
+  filled: MailReadFilled,
+  meaning: "Mark an email as read, or show that it was opened.",
+  category: "communication",
+  keywords: ["opened", "envelope", "seen", "email"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["MailCheckmark"],
+    "lucide-react": ["MailOpen", "MailCheck"],
+    "@mui/icons-material": ["Drafts", "MarkEmailRead"],
+    "@tabler/icons-react": ["IconMailOpened"],
+  },
+} satisfies IconDefinition;

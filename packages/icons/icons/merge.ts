@@ -1,0 +1,17 @@
+import { MergeFilled, MergeRegular } from "@fluentui/react-icons/headless/svg/merge";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: MergeRegular,
+  filled: MergeFilled,
+  meaning: "Combine two branches, records or paths into one.",
+  category: "development",
+  keywords: ["git", "join", "combine", "pull request"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["BranchRequest", "ArrowJoin"],
+    "lucide-react": ["GitMerge", "Merge", "GitPullRequest"],
+    "@mui/icons-material": ["Merge", "CallMerge", "MergeType"],
+    "@tabler/icons-react": ["IconGitMerge", "IconGitPullRequest"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,17 @@
+import { QrCodeFilled, QrCodeRegular } from "@fluentui/react-icons/headless/svg/qr-code";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: QrCodeRegular,
+  filled: QrCodeFilled,
+  meaning: "Show or scan a machine-readable code.",
+  category: "devices",
+  keywords: ["scan", "barcode", "pairing"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["ScanQrCode", "BarcodeScanner"],
+    "lucide-react": ["QrCode", "ScanQrCode", "Barcode"],
+    "@mui/icons-material": ["QrCode", "QrCode2", "QrCodeScanner"],
+    "@tabler/icons-react": ["IconQrcode", "IconBarcode"],
+  },
+} satisfies IconDefinition;

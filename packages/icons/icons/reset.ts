@@ -1,0 +1,18 @@
+import {
+  ArrowResetFilled,
+  ArrowResetRegular,
+} from "@fluentui/react-icons/headless/svg/arrow-reset";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: ArrowResetRegular,
+  filled: ArrowResetFilled,
+  meaning: "Return a form or setting to its defaults; `restore` brings back an earlier version.",
+  category: "actions",
+  keywords: ["defaults", "start over", "revert"],
+  since: "1.0.0",
+  mirror: true,
+  equivalents: {
+    "@mui/icons-material": ["RestartAlt", "SettingsBackupRestore"],
+  },
+} satisfies IconDefinition;

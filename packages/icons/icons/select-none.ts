@@ -1,0 +1,18 @@
+import {
+  SelectAllOffFilled,
+  SelectAllOffRegular,
+} from "@fluentui/react-icons/headless/svg/select-all-off";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: SelectAllOffRegular,
+  filled: SelectAllOffFilled,
+  meaning: "Clear the selection without changing the items.",
+  category: "actions",
+  keywords: ["deselect", "uncheck all", "unselect"],
+  since: "1.0.0",
+  equivalents: {
+    "@mui/icons-material": ["Deselect"],
+    "@tabler/icons-react": ["IconDeselect"],
+  },
+} satisfies IconDefinition;

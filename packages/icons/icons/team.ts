@@ -1,0 +1,19 @@
+import {
+  PeopleTeamFilled,
+  PeopleTeamRegular,
+} from "@fluentui/react-icons/headless/svg/people-team";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: PeopleTeamRegular,
+  filled: PeopleTeamFilled,
+  meaning: "Stand for a named group that works together; `users` is any set of people.",
+  category: "people",
+  keywords: ["squad", "department", "crew", "group"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["PeopleTeamAdd", "PeopleAudience"],
+    "@mui/icons-material": ["Groups"],
+    "@tabler/icons-react": ["IconUsersGroup"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,18 @@
+import {
+  DataTrendingFilled,
+  DataTrendingRegular,
+} from "@fluentui/react-icons/headless/svg/data-trending";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: DataTrendingRegular,
+  filled: DataTrendingFilled,
+  meaning: "Show how a measure develops over time, in either direction.",
+  category: "charts",
+  keywords: ["forecast", "progress", "graph", "history"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["ArrowTrendingLines", "ArrowTrendingSparkle"],
+    "@mui/icons-material": ["AutoGraph"],
+  },
+} satisfies IconDefinition;

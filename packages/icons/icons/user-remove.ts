@@ -1,0 +1,20 @@
+import {
+  PersonDeleteFilled,
+  PersonDeleteRegular,
+} from "@fluentui/react-icons/headless/svg/person-delete";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: PersonDeleteRegular,
+  filled: PersonDeleteFilled,
+  meaning: "Take a person out of a group or withdraw their access.",
+  category: "people",
+  keywords: ["kick", "unfollow", "offboard"],
+  since: "1.0.0",
+  equivalents: {
+    "@fluentui/react-icons": ["PersonSubtract", "PersonProhibited"],
+    "lucide-react": ["UserMinus", "UserX"],
+    "@mui/icons-material": ["PersonRemove", "PersonOff"],
+    "@tabler/icons-react": ["IconUserMinus", "IconUserX"],
+  },
+} satisfies IconDefinition;

@@ -1,0 +1,16 @@
+import { PersonFilled, PersonRegular } from "@fluentui/react-icons/headless/svg/person";
+import type { IconDefinition } from "../compiler/icon-definition.js";
+
+export default {
+  regular: PersonRegular,
+  filled: PersonFilled,
+  meaning: "Stand for one person; `account` is the signed-in user's own profile.",
+  category: "people",
+  keywords: ["person", "member", "individual", "assignee"],
+  since: "1.0.0",
+  equivalents: {
+    "lucide-react": ["User", "UserRound", "User2"],
+    "@mui/icons-material": ["Person", "PersonOutline", "PersonOutlined"],
+    "@tabler/icons-react": ["IconUser"],
+  },
+} satisfies IconDefinition;
