@@ -4,7 +4,7 @@ import type { IconDefinition } from "../compiler/icon-definition.js";
 export default {
   regular: AppsRegular,
   filled: AppsFilled,
-  meaning: "Open the set of available apps or modules; `view-grid` changes how items are laid out.",
+  meaning: "Open the set of available apps or modules; `grid` changes how items are laid out.",
   category: "navigation",
   keywords: ["launcher", "modules", "programs", "waffle"],
   since: "1.0.0",

@@ -7,7 +7,7 @@ import type { IconDefinition } from "../compiler/icon-definition.js";
 export default {
   regular: DismissCircleRegular,
   filled: DismissCircleFilled,
-  meaning: "Abandon an operation, or mark one as cancelled or rejected; `error` reports a fault.",
+  meaning: "Abandon an operation, or mark one as canceled or rejected; `error` reports a fault.",
   category: "actions",
   keywords: ["x", "abort", "reject", "failed", "clear"],
   since: "1.0.0",

@@ -9,7 +9,7 @@ export default {
   keywords: ["dot", "round", "bullet", "radio"],
   since: "1.0.0",
   equivalents: {
-    "@fluentui/react-icons": ["CircleSmall", "RadioButton"],
+    "@fluentui/react-icons": ["CircleSmall", "RadioButton", "CircleHint"],
     "lucide-react": ["Circle", "Dot"],
     "@mui/icons-material": ["Circle", "RadioButtonUnchecked"],
     "@tabler/icons-react": ["IconCircle", "IconPoint"],

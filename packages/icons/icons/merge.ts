@@ -8,6 +8,7 @@ export default {
   category: "development",
   keywords: ["git", "join", "combine", "pull request"],
   since: "1.0.0",
+  mirror: true,
   equivalents: {
     "@fluentui/react-icons": ["BranchRequest", "ArrowJoin"],
     "lucide-react": ["GitMerge", "Merge", "GitPullRequest"],

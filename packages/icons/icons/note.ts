@@ -9,9 +9,9 @@ export default {
   keywords: ["sticky", "memo", "jot", "notepad"],
   since: "1.0.0",
   equivalents: {
-    "@fluentui/react-icons": ["NoteAdd", "Notepad", "Notebook", "NotepadEdit"],
-    "lucide-react": ["StickyNote", "NotebookPen", "NotepadText", "Notebook"],
+    "@fluentui/react-icons": ["NoteAdd", "Notepad", "NotepadEdit"],
+    "lucide-react": ["StickyNote", "NotepadText"],
     "@mui/icons-material": ["Note", "StickyNote2"],
-    "@tabler/icons-react": ["IconNote", "IconNotes", "IconNotebook"],
+    "@tabler/icons-react": ["IconNote", "IconNotes"],
   },
 } satisfies IconDefinition;

@@ -1,18 +1,15 @@
-import {
-  HourglassHalfFilled,
-  HourglassHalfRegular,
-} from "@fluentui/react-icons/headless/svg/hourglass-half";
+import { HourglassFilled, HourglassRegular } from "@fluentui/react-icons/headless/svg/hourglass";
 import type { IconDefinition } from "../compiler/icon-definition.js";
 
 export default {
-  regular: HourglassHalfRegular,
-  filled: HourglassHalfFilled,
+  regular: HourglassRegular,
+  filled: HourglassFilled,
   meaning: "Show that something waits for its turn or for a decision; `loading` is under way.",
   category: "status",
   keywords: ["hourglass", "waiting", "queued", "on hold"],
   since: "1.0.0",
   equivalents: {
-    "@fluentui/react-icons": ["Hourglass", "HourglassOneQuarter", "HourglassThreeQuarter"],
+    "@fluentui/react-icons": ["HourglassHalf", "HourglassOneQuarter", "HourglassThreeQuarter"],
     "lucide-react": ["Hourglass"],
     "@mui/icons-material": ["HourglassEmpty", "HourglassTop", "HourglassBottom", "Pending"],
     "@tabler/icons-react": ["IconHourglass"],

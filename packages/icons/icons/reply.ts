@@ -7,15 +7,14 @@ import type { IconDefinition } from "../compiler/icon-definition.js";
 export default {
   regular: ArrowReplyRegular,
   filled: ArrowReplyFilled,
-  meaning: "Answer a message or comment.",
+  meaning: "Answer a message or comment; `reply-all` also answers its other recipients.",
   category: "communication",
-  keywords: ["respond", "answer", "reply all"],
+  keywords: ["respond", "answer", "email"],
   since: "1.0.0",
   mirror: true,
   equivalents: {
-    "@fluentui/react-icons": ["ArrowReplyAll"],
-    "lucide-react": ["Reply", "ReplyAll"],
-    "@mui/icons-material": ["Reply", "ReplyAll"],
+    "lucide-react": ["Reply"],
+    "@mui/icons-material": ["Reply"],
     "@tabler/icons-react": ["IconMessageReply"],
   },
 } satisfies IconDefinition;

@@ -9,7 +9,7 @@ export default {
   keywords: ["type", "string", "letter", "typography"],
   since: "1.0.0",
   equivalents: {
-    "@fluentui/react-icons": ["Textbox", "TextField", "TextCaseTitle"],
+    "@fluentui/react-icons": ["TextCaseTitle"],
     "lucide-react": ["Type"],
     "@mui/icons-material": ["Title", "TextFields"],
     "@tabler/icons-react": ["IconTypography", "IconLetterT"],
