@@ -27,7 +27,7 @@ function describe(problems: readonly Problem[]): string {
 export class SvgError extends Error {
   override readonly name = "SvgError";
 
-  constructor(...problems: Problem[]) {
-    super(describe(problems));
+  constructor(problems: Problem | readonly Problem[]) {
+    super(describe([problems].flat()));
   }
 }
