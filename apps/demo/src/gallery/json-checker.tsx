@@ -1,0 +1,86 @@
+import { Icon } from "@icon-contract/icons";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { parseJson } from "../json/parse-json.js";
+import { CheckResults } from "./check-results.js";
+import { findIconValues, type FoundValue } from "./find-icon-values.js";
+import "./json-checker.css";
+
+const EXAMPLE = {
+  menu: [
+    { label: "Home", icon: "home" },
+    {
+      label: "Account",
+      icon: "User",
+      children: [{ label: "Sign out", icon: "SIGN_OUT" }],
+    },
+  ],
+  actions: [{ label: "Remove", iconName: "trash" }],
+};
+
+function check(text: string, everyString: boolean): FoundValue[] | Error | undefined {
+  if (text.trim() === "") return undefined;
+  try {
+    return findIconValues(parseJson(text), everyString);
+  } catch (error) {
+    if (error instanceof Error) return error;
+    throw error;
+  }
+}
+
+export function JsonChecker(): ReactElement {
+  const [text, setText] = useState("");
+  const [everyString, setEveryString] = useState(false);
+  const settledText = useDeferredValue(text);
+  const result = useMemo(() => check(settledText, everyString), [settledText, everyString]);
+  const isInvalid = result instanceof Error;
+
+  return (
+    <div className="checker">
+      <div className="checker-input">
+        <h2>
+          <label htmlFor="json">Paste a backend's JSON</label>
+        </h2>
+        <p id="json-hint" className="muted">
+          Fields named like <code className="chip">icon</code> or{" "}
+          <code className="chip">iconName</code> are checked at any depth. Nothing is uploaded.
+        </p>
+        <textarea
+          id="json"
+          className="field"
+          dir="ltr"
+          spellCheck={false}
+          placeholder={'{ "label": "Sign out", "icon": "SIGN_OUT" }'}
+          aria-invalid={isInvalid}
+          aria-describedby={isInvalid ? "json-error" : "json-hint"}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        <label className="with-icon">
+          <input
+            type="checkbox"
+            checked={everyString}
+            onChange={(event) => setEveryString(event.target.checked)}
+          />
+          Check every string, whatever its field
+        </label>
+      </div>
+
+      {result === undefined ? (
+        <div className="card empty">
+          <Icon name="json" size="lg" />
+          <p>See which icon strings resolve, and to what.</p>
+          <button className="button" onClick={() => setText(JSON.stringify(EXAMPLE, null, 2))}>
+            Try an example
+          </button>
+        </div>
+      ) : isInvalid ? (
+        <div className="alert" data-tone="danger" role="alert">
+          <Icon name="error" size={20} tone="danger" variant="filled" />
+          <p id="json-error">{result.message}</p>
+        </div>
+      ) : (
+        <CheckResults found={result} />
+      )}
+    </div>
+  );
+}

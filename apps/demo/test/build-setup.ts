@@ -1,0 +1,13 @@
+import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+// In a process of its own, because Vitest's NODE_ENV would give a development build.
+export function setup() {
+  const vite = dirname(createRequire(import.meta.url).resolve("vite/package.json"));
+  execFileSync(process.execPath, [join(vite, "bin/vite.js"), "build"], {
+    cwd: new URL("..", import.meta.url),
+    env: { ...process.env, NODE_ENV: "production" },
+    stdio: "inherit",
+  });
+}
