@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { run, workspaceRoot, type Output } from "./run.js";
+
+export interface Tarballs {
+  icons: string;
+  eslintPlugin: string;
+}
+
+export interface InstallOptions {
+  /** Versions or tarball paths by package name, on top of those in the project's package.json. */
+  dependencies: Record<string, string>;
+  /** @defaultValue `"pnpm"` */
+  packageManager?: "npm" | "pnpm";
+}
+
+interface Manifest {
+  packageManager?: string;
+  dependencies?: Record<string, string>;
+}
+
+function readManifest(folder: string): Manifest {
+  const path = join(folder, "package.json");
+  return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
+}
+
+/** The workspace's own pnpm, as npx takes it. The machine need not have one installed. */
+export const pinnedPnpm = readManifest(workspaceRoot).packageManager ?? "pnpm";
+
+export function pnpm(args: string[], cwd: string): Promise<Output> {
+  return run("npx", ["--yes", "--prefer-offline", pinnedPnpm, ...args], { cwd });
+}
+
+async function pack(folder: string, destination: string): Promise<string> {
+  const source = join(workspaceRoot, "packages", folder);
+  const tarball = join(destination, `${folder}.tgz`);
+  // `prepack` would empty and rebuild `dist` while other tests are reading it.
+  await pnpm(["pack", "--config.ignore-scripts=true", "--out", tarball], source);
+  return tarball;
+}
+
+/** Packs both packages, as `pnpm build` last left them, into the folder `destination`. */
+export async function packPackages(destination: string): Promise<Tarballs> {
+  if (!existsSync(join(workspaceRoot, "packages/icons/dist"))) {
+    throw new Error("There is nothing to pack. Run `pnpm build` first.");
+  }
+  mkdirSync(destination, { recursive: true });
+  const [icons, eslintPlugin] = await Promise.all([
+    pack("icons", destination),
+    pack("eslint-plugin", destination),
+  ]);
+  return { icons, eslintPlugin };
+}
+
+/**
+ * Installs a project in `folder`, which should be outside the workspace. A folder without a
+ * package.json gets one.
+ *
+ * @example
+ * const { icons } = await packPackages(temp);
+ * await installProject(join(temp, "app"), {
+ *   dependencies: { "@icon-contract/icons": icons, react: "19.3.1" },
+ * });
+ */
+export async function installProject(
+  folder: string,
+  { dependencies, packageManager = "pnpm" }: InstallOptions,
+): Promise<void> {
+  const own = readManifest(folder);
+  const manifest = {
+    private: true,
+    ...own,
+    dependencies: { ...own.dependencies, ...dependencies },
+  };
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
+
+  const args = ["install", "--prefer-offline", "--ignore-scripts"];
+  if (packageManager === "pnpm") await pnpm(args, folder);
+  else await run("npm", [...args, "--no-audit", "--no-fund"], { cwd: folder });
+}
