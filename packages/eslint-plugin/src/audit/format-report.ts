@@ -1,0 +1,83 @@
+import { printable, quoted } from "../printable.js";
+import { countLocations, type AuditReport, type Location } from "./build-report.js";
+
+const LOCATIONS_SHOWN = 3;
+const LINE_WIDTH = 100;
+
+function place({ file, line, column }: Location): string {
+  return `${file}:${line}:${column}`;
+}
+
+function usage({ locations }: { locations: readonly Location[] }): [string, string] {
+  const hidden = locations.length - LOCATIONS_SHOWN;
+  const shown = locations.slice(0, LOCATIONS_SHOWN).map(place).join(", ");
+  return [String(locations.length), hidden > 0 ? `${shown} and ${hidden} more` : shown];
+}
+
+function table(title: string, heads: readonly string[], body: readonly string[][]): string[] {
+  if (body.length === 0) return [];
+  const rows = [heads, ...body].map((row) => row.map(printable));
+  const widths = heads.map((_, i) => rows.reduce((w, row) => Math.max(w, row[i]?.length ?? 0), 0));
+  const lines = rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i] ?? 0)).join("  "));
+  return [`${title} (${body.length})`, ...lines.map((line) => `  ${line.trimEnd()}`), ""];
+}
+
+function paragraph(title: string, words: readonly string[]): string[] {
+  if (words.length === 0) return [];
+  const lines = words.join(" ").match(new RegExp(`\\S.{0,${LINE_WIDTH - 3}}(?= |$)`, "g")) ?? [];
+  return [`${title} (${words.length})`, ...lines.map((line) => `  ${line}`), ""];
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The report as tables for a terminal. */
+export function formatReport(report: AuditReport): string {
+  const { used, unused, deprecated, unknown, dynamic, providerImports, failures } = report;
+  const replacement = ({ match, names }: (typeof providerImports)[number]): string =>
+    match === "none" ? "-" : `${names.join(", ")} (${match} glyph)`;
+
+  return [
+    ...table(
+      "Used names",
+      ["Name", "Uses", "Where"],
+      used.map((e) => [e.name, ...usage(e)]),
+    ),
+    ...paragraph("Unused names", unused),
+    ...table(
+      "Deprecated names",
+      ["Name", "Now", "Uses", "Where"],
+      deprecated.map((e) => [e.name, e.currentName, ...usage(e)]),
+    ),
+    ...table(
+      "Unknown names",
+      ["Name", "Uses", "Where"],
+      unknown.map((e) => [quoted(e.name), ...usage(e)]),
+    ),
+    ...table(
+      "Dynamic uses, which may draw any name",
+      ["Where"],
+      dynamic.map((l) => [place(l)]),
+    ),
+    ...table(
+      "Provider imports",
+      ["Module", "Export", "Name", "Imports", "Where"],
+      providerImports.map((e) => [e.module, e.export ?? "*", replacement(e), ...usage(e)]),
+    ),
+    ...table(
+      "Fluent glyphs without a name",
+      ["Glyph", "Imports", "Command to start from"],
+      report.unnamedGlyphs.map((e) => [e.glyph, String(e.locations.length), e.command]),
+    ),
+    ...table(
+      "Not read",
+      ["Where", "Why"],
+      failures.map((f) => [place(f), f.message]),
+    ),
+    `${plural(report.files, "file")}, contract ${printable(report.contractVersion)}: ` +
+      `${used.length} of ${plural(used.length + unused.length, "name")} used, ` +
+      `${plural(countLocations(providerImports), "provider import")} left.`,
+    "",
+  ].join("\n");
+}

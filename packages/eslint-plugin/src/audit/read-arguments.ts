@@ -1,0 +1,64 @@
+import { parseArgs } from "node:util";
+import { DEFAULT_ICONS_PACKAGE, isPackageName } from "../contract/icons-package.js";
+import { quoted } from "../printable.js";
+import { PACKAGE_PATTERN, PROVIDER_PACKAGES } from "../providers/provider-packages.js";
+
+export const USAGE = `Usage: icon-audit [paths] [options]
+
+Lists the icons that the code under paths (default: .) uses, and what is left to migrate.
+
+  --json                      Print JSON, with every location
+  --check                     Exit with 1 on provider imports, unknown or deprecated names,
+                              or files that cannot be read
+  --max-provider-imports <n>  Like --check, but let n provider imports pass
+  --package <name>            The icons package (default: ${DEFAULT_ICONS_PACKAGE})
+  --provider <name>           One more package to count as a provider; may be repeated
+  -h, --help                  Print this text
+`;
+
+export interface AuditArguments {
+  paths: string[];
+  help: boolean;
+  json: boolean;
+  /** Absent unless the run is a check. */
+  maxProviderImports: number | undefined;
+  iconsPackage: string;
+  providers: string[];
+}
+
+/** Throws the reason for arguments that make no sense. */
+export function readArguments(args: string[]): AuditArguments {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      json: { type: "boolean", default: false },
+      check: { type: "boolean", default: false },
+      "max-provider-imports": { type: "string" },
+      package: { type: "string", default: DEFAULT_ICONS_PACKAGE },
+      provider: { type: "string", multiple: true, default: [] },
+      help: { type: "boolean", short: "h", default: false },
+    },
+  });
+
+  const max = values["max-provider-imports"] ?? (values.check ? "0" : undefined);
+  if (max !== undefined && !/^\d+$/.test(max)) {
+    throw new Error(`--max-provider-imports takes a whole number, not ${quoted(max)}.`);
+  }
+  if (!isPackageName(values.package)) {
+    throw new Error(`--package takes a package name, not ${quoted(values.package)}.`);
+  }
+  const malformed = values.provider.find((name) => !new RegExp(PACKAGE_PATTERN).test(name));
+  if (malformed !== undefined) {
+    throw new Error(`--provider takes a package name or @scope/*, not ${quoted(malformed)}.`);
+  }
+
+  return {
+    paths: positionals.length > 0 ? positionals : ["."],
+    help: values.help,
+    json: values.json,
+    maxProviderImports: max === undefined ? undefined : Number(max),
+    iconsPackage: values.package,
+    providers: [...PROVIDER_PACKAGES, ...values.provider],
+  };
+}

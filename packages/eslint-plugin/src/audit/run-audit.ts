@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { loadContract } from "../contract/load-contract.js";
+import { decodeText } from "../decode-text.js";
+import { quoted, reasonOf } from "../printable.js";
+import { buildReport, type AuditReport } from "./build-report.js";
+import { findFiles } from "./find-files.js";
+import type { AuditArguments } from "./read-arguments.js";
+import { createScanner, type FileScan } from "./scan-file.js";
+
+/** Throws the reason where there is nothing to audit, or no contract to audit against. */
+export function runAudit(options: AuditArguments, cwd: string): AuditReport {
+  const { iconsPackage, providers } = options;
+  const missing = options.paths.find((path) => !existsSync(resolve(cwd, path)));
+  if (missing !== undefined) throw new Error(`${quoted(missing)} does not exist.`);
+
+  const scans = new Map<string, FileScan>();
+  const shown = (path: string): string => relative(cwd, path).replaceAll(sep, "/") || ".";
+  const fail = (path: string, error: unknown): void => {
+    const failure = { message: reasonOf(error), position: { line: 1, column: 1 } };
+    scans.set(shown(path), { names: [], providers: [], failure });
+  };
+
+  const paths = options.paths.map((path) => resolve(cwd, path));
+  const files = findFiles(paths, cwd, fail);
+  // In a monorepo, only some workspaces may have the package.
+  const folders = new Set([...paths, ...files.map((file) => dirname(file)), cwd]);
+  const { contract, problem } = loadContract(iconsPackage, [...folders]);
+  if (!contract) throw new Error(problem);
+  // A check that looked at nothing must not pass.
+  if (files.length === 0 && scans.size === 0) {
+    throw new Error(
+      `No JavaScript or TypeScript files in ${options.paths.map(quoted).join(", ")}.`,
+    );
+  }
+
+  const scan = createScanner(iconsPackage, providers);
+  for (const file of files) {
+    try {
+      scans.set(shown(file), scan(file, decodeText(readFileSync(file))));
+    } catch (error) {
+      fail(file, error);
+    }
+  }
+  return buildReport(contract, scans);
+}

@@ -1,0 +1,46 @@
+import { dirname, resolve } from "node:path";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { DEFAULT_ICONS_PACKAGE, isPackageName, isWithin } from "../contract/icons-package.js";
+import { loadContract, type LoadedContract } from "../contract/load-contract.js";
+import { originOf } from "../syntax/import-origin.js";
+
+type Context = Pick<TSESLint.RuleContext<string, []>, "cwd" | "physicalFilename" | "settings">;
+
+/** The icons package that `settings["icon-contract"].package` names. */
+export function iconsPackageOf({ settings }: Context): string {
+  const own = settings["icon-contract"] ?? {};
+  if (typeof own === "object") {
+    const name = ("package" in own ? own.package : undefined) ?? DEFAULT_ICONS_PACKAGE;
+    if (isPackageName(name)) return name;
+  }
+  throw new Error(
+    `settings["icon-contract"] must look like { package: "@acme/icons" }, not ${JSON.stringify(own)}.`,
+  );
+}
+
+/** Loads the linted file's contract at the first call, so that files without icons pay nothing. */
+export function contractLoader(context: Context): () => LoadedContract {
+  let loaded: LoadedContract | undefined;
+  return () =>
+    (loaded ??= loadContract(iconsPackageOf(context), [
+      dirname(resolve(context.cwd, context.physicalFilename)),
+      resolve(context.cwd),
+    ]));
+}
+
+/** A listener for importing nodes that says, once a file, why there is no contract. */
+export function missingContractListener(
+  context: Context,
+  report: (node: TSESTree.Node, problem: string) => void,
+): (node: TSESTree.Node) => void {
+  // A misspelt setting matches no import, and must not switch the rules off in silence.
+  const packages = [iconsPackageOf(context), DEFAULT_ICONS_PACKAGE];
+  let isChecked = false;
+  return (node) => {
+    const specifier = isChecked ? undefined : originOf(node)?.specifier;
+    if (specifier === undefined || !packages.some((name) => isWithin(specifier, name))) return;
+    isChecked = true;
+    const { problem } = contractLoader(context)();
+    if (problem !== undefined) report(node, problem);
+  };
+}
