@@ -14,6 +14,8 @@ const SHARED: Options = {
   target: "es2022",
   platform: "neutral",
   outExtension: () => ({ js: ".js" }),
+  // esbuild would keep to the folder that the process was in when it was imported.
+  esbuildOptions: (options) => void (options.absWorkingDir = process.cwd()),
 };
 
 /** Builds `dist` from `src` and `generated` in the working directory. */
