@@ -1,0 +1,38 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { createElement, type ElementType } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { FLUENT } from "../../artwork/fluent.js";
+import { ContractError } from "../../contract-error.js";
+import { didYouMean } from "../did-you-mean.js";
+import { allGlyphs, findGlyph, fluentExports, glyphOf } from "./fluent-glyphs.js";
+import type { NewArtwork } from "./new-artwork.js";
+import { requireInstalled } from "./require-installed.js";
+
+// Fluent keeps `flipInRtl` in a closure, so it shows only in what a right-to-left page gets.
+function flipsInRtl(root: string, module: string, name: string): boolean {
+  const require = createRequire(join(root, "package.json"));
+  const Direction: ElementType = require(`${FLUENT}/providers`).IconDirectionContextProvider;
+  const glyph = createElement(require(module)[name]);
+  const [ltr, rtl] = ["ltr", "rtl"].map((textDirection) =>
+    renderToStaticMarkup(createElement(Direction, { value: { textDirection } }, glyph)),
+  );
+  return ltr !== rtl;
+}
+
+export function fluentArtwork(name: string, root: string): NewArtwork {
+  requireInstalled(FLUENT, root);
+  const exports = fluentExports(root);
+  const glyph = findGlyph(name, exports);
+  const module = glyph && exports.get(glyph.regular);
+  if (!glyph || !module) {
+    const nearest = didYouMean(glyphOf(name, exports), allGlyphs(exports));
+    throw new ContractError(`Fluent has no glyph ${JSON.stringify(name)}.${nearest}`);
+  }
+  const names = [glyph.filled, glyph.regular].filter(Boolean).join(", ");
+  return {
+    ...glyph,
+    imports: `import { ${names} } from ${JSON.stringify(module)};`,
+    mirror: flipsInRtl(root, module, glyph.regular),
+  };
+}

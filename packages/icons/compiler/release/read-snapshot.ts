@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { ContractError, messageOf } from "../contract-error.js";
+import { readText } from "../read-text.js";
+import { SNAPSHOT_FILE, SNAPSHOT_FORMAT, snapshotSchema, type Snapshot } from "./snapshot.js";
+
+const header = z.object({ formatVersion: z.int().positive() });
+
+function damaged(problem: string): ContractError {
+  return new ContractError(
+    `${SNAPSHOT_FILE} is damaged (${problem}). Restore it from version control.`,
+  );
+}
+
+function readJson(file: string): unknown {
+  try {
+    const text = readText(file);
+    if (/^<{7} /m.test(text)) throw new Error("it has merge conflict markers");
+    return JSON.parse(text);
+  } catch (error) {
+    throw damaged(messageOf(error));
+  }
+}
+
+function parse<T>(schema: z.ZodType<T>, json: unknown): T {
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  const causes = result.error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${path.join(".")}: ${message}` : message,
+  );
+  throw damaged(causes.slice(0, 3).join("; "));
+}
+
+export function readSnapshot(root: string): Snapshot {
+  const file = join(root, SNAPSHOT_FILE);
+  if (!existsSync(file)) {
+    throw new ContractError(
+      `${SNAPSHOT_FILE} is missing. Restore it from version control. To start a new history instead, delete CHANGELOG.md as well and run \`pnpm icons release\`.`,
+    );
+  }
+  const json = readJson(file);
+  const { formatVersion } = parse(header, json);
+  if (formatVersion > SNAPSHOT_FORMAT) {
+    throw new ContractError(
+      `${SNAPSHOT_FILE} has format ${formatVersion}, but these commands read format ${SNAPSHOT_FORMAT}. Update the compiler to the one that wrote it.`,
+    );
+  }
+  return parse(snapshotSchema, json);
+}

@@ -1,0 +1,61 @@
+import { createHash } from "node:crypto";
+import semver from "semver";
+import { z } from "zod";
+import type { CompiledIcon } from "../contract.js";
+import { nameProblem } from "../definitions/name-problem.js";
+import type { Drawing, Shape } from "../drawing.js";
+
+export const SNAPSHOT_FILE = "contract.snapshot.json";
+export const SNAPSHOT_FORMAT = 1;
+
+const version = z.string().refine((text) => semver.valid(text) === text, "must be a version");
+const name = z.string().refine((text) => !nameProblem(text));
+const hash = z.string().regex(/^[0-9a-f]{12}$/, "must be 12 hexadecimal digits");
+
+const releasedIcon = z.object({
+  since: version,
+  regular: hash,
+  filled: hash.optional(),
+  mirror: z.boolean().optional(),
+});
+
+export const snapshotSchema = z
+  .object({
+    contractVersion: version,
+    icons: z.record(name, releasedIcon),
+    formerNames: z.record(name, z.object({ since: version, now: name })),
+    removedNames: z.record(name, z.object({ removedIn: version })),
+  })
+  .refine(({ icons, formerNames }) => Object.values(formerNames).every(({ now }) => now in icons), {
+    path: ["formerNames"],
+    error: "each must stand for one of the icons",
+  });
+
+/** What the last release promised, and every name that any release has used. */
+export type Snapshot = z.infer<typeof snapshotSchema>;
+
+export type Appearance = Omit<z.infer<typeof releasedIcon>, "since">;
+
+function canonical({ tag, attributes, children }: Shape): unknown {
+  const sorted = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
+  return [tag, sorted, children.map(canonical)];
+}
+
+/** Part of the snapshot's format: changing it would make every released icon count as redrawn. */
+export function drawingHash({ shapes }: Drawing): string {
+  const text = JSON.stringify(shapes.map(canonical));
+  return createHash("sha256").update(text).digest("hex").slice(0, 12);
+}
+
+export function appearanceOf({ regular, filled, mirror }: CompiledIcon): Appearance {
+  return {
+    regular: drawingHash(regular.drawing),
+    filled: filled && drawingHash(filled.drawing),
+    mirror: mirror || undefined,
+  };
+}
+
+/** The version that first shipped a name that the last release still had. */
+export function releasedSince(snapshot: Snapshot, name: string): string | undefined {
+  return (snapshot.icons[name] ?? snapshot.formerNames[name])?.since;
+}
