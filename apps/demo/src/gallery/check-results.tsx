@@ -49,7 +49,7 @@ export function CheckResults({ found }: { found: FoundValue[] }): ReactElement {
       <p role="status">
         {rows.length === 0
           ? "The JSON is valid, but has no icon strings. If your field has another name, check every string."
-          : `${count(rows.length, "distinct value")}: ${resolved.length} resolved, ${unknown.length} unknown.`}
+          : `${count(rows.length, "distinct value")}: ${resolved.length.toLocaleString("en")} resolved, ${unknown.length.toLocaleString("en")} unknown.`}
         {rows.length > MAX_ROWS && ` The first ${MAX_ROWS} are listed.`}
       </p>
       {rows.length > 0 && (
