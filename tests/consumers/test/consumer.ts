@@ -1,0 +1,58 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { inject } from "vitest";
+import { installProject, type InstallOptions } from "../../support/pack.js";
+import { run, type Output } from "../../support/run.js";
+
+const REACT_18 = {
+  react: "18.3.1",
+  "react-dom": "18.3.1",
+  "@types/react": "18.3.33",
+  "@types/react-dom": "18.3.7",
+};
+
+// One app is installed by npm and one by pnpm, so both layouts of node_modules are covered.
+const CONSUMERS = {
+  "react-18": { project: "app", dependencies: REACT_18, packageManager: "npm" },
+  "react-19": { project: "app", dependencies: {} },
+  next: { project: "next", dependencies: {} },
+  libraries: { project: "libraries", dependencies: {} },
+} satisfies Record<string, InstallOptions & { project: string }>;
+
+export const REACT_APPS = ["react-18", "react-19"] as const;
+
+async function install(name: keyof typeof CONSUMERS, folder: string): Promise<void> {
+  const { project, dependencies, ...options } = CONSUMERS[name];
+  cpSync(new URL(`../projects/${project}`, import.meta.url), folder, { recursive: true });
+  await installProject(folder, {
+    ...options,
+    dependencies: { ...dependencies, "@icon-contract/icons": inject("tarballs").icons },
+  });
+}
+
+/** The folder of an installed consumer. The first test file to ask installs it, and others wait. */
+export async function consumer(name: keyof typeof CONSUMERS): Promise<string> {
+  const folder = join(inject("consumersFolder"), name);
+  const outcome = `${folder}.outcome`;
+
+  // This gives a path only to the one process that created the folder.
+  if (mkdirSync(folder, { recursive: true })) {
+    writeFileSync(`${outcome}.new`, await install(name, folder).then(() => "", String));
+    renameSync(`${outcome}.new`, outcome);
+  }
+  while (!existsSync(outcome)) await setTimeout(100);
+
+  const failure = readFileSync(outcome, "utf8");
+  if (failure) throw new Error(`Could not install ${name}: ${failure}`);
+  return folder;
+}
+
+export function binPath(app: string, command: string): string {
+  return join(app, "node_modules", ".bin", command);
+}
+
+/** Runs a command that the consumer has installed. */
+export function exec(app: string, command: string, args: string[], env = {}): Promise<Output> {
+  return run(binPath(app, command), args, { cwd: app, env });
+}
