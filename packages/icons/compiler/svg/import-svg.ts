@@ -1,18 +1,18 @@
 import { ID_MARK, type Drawing, type Shape } from "../drawing.js";
-import { applyStyles } from "./apply-styles.js";
-import { CURRENT_COLOR, shortenColor } from "./color.js";
-import { crop, differs, hasPaint } from "./compare-pixels.js";
-import { decodeSvg } from "./decode-svg.js";
-import { flatten, type Flattened } from "./flatten.js";
-import { markStrokes } from "./mark-strokes.js";
-import { optimizeShapes } from "./optimize-shapes.js";
-import { boxOutline } from "./outline.js";
-import { parseXml } from "./parse-xml.js";
-import { renderShapes } from "./render-pixels.js";
-import { renderSource } from "./render-source.js";
-import { screenElements } from "./screen-elements.js";
+import { applyStyles } from "./css/apply-styles.js";
+import { CURRENT_COLOR, shortenColor } from "./values/color.js";
+import { crop, differs, hasPaint } from "./pixels/compare-pixels.js";
+import { decodeSvg } from "./xml/decode-svg.js";
+import { flatten, type Flattened } from "./flatten/flatten.js";
+import { markStrokes } from "./finish/mark-strokes.js";
+import { optimizeShapes } from "./finish/optimize-shapes.js";
+import { boxOutline } from "./flatten/outline.js";
+import { parseXml } from "./xml/parse-xml.js";
+import { renderShapes } from "./pixels/render-pixels.js";
+import { renderSource } from "./pixels/render-source.js";
+import { screenElements } from "./xml/screen-elements.js";
 import { SvgError, type Problem } from "./svg-error.js";
-import { takeRootBox } from "./viewport.js";
+import { takeRootBox } from "./values/viewport.js";
 
 // Unlike black, this shows up any shape that follows `currentColor` when it should not.
 const TEXT_COLOR = "#c2187a";

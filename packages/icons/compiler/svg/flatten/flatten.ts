@@ -1,0 +1,155 @@
+import { GRID, type Shape } from "../../drawing.js";
+import { applyEffects, clipToBox, wrap } from "./apply-effects.js";
+import { drawShape } from "./draw-shape.js";
+import { createBudget } from "../limits.js";
+import { isIdentity, multiply, scaleOf, translation } from "../values/matrix.js";
+import { SHAPE_TAGS } from "./outline.js";
+import { PAINT_SERVER_TAGS } from "./paint-server.js";
+import { parseFragment } from "../values/reference.js";
+import {
+  enter,
+  follow,
+  readBox,
+  readLength,
+  readTransform,
+  report,
+  type Run,
+  type Scope,
+} from "./scope.js";
+import { indexIds, lineOf, type SourceElement } from "../xml/source-element.js";
+import { INHERITED } from "../css/style-properties.js";
+import type { Problem } from "../svg-error.js";
+import { fitViewBox, mapBox, readViewBox, type Box } from "../values/viewport.js";
+
+const DEFINITION_TAGS = [...PAINT_SERVER_TAGS, "defs", "clipPath", "mask", "filter", "marker"];
+
+function drawChildren(element: SourceElement, scope: Scope): Shape[] {
+  return element.children.flatMap((child) => drawElement(child, scope));
+}
+
+/** A nested `<svg>` or a `<symbol>`, whose size the `<use>` that shows it may set. */
+function drawViewport(element: SourceElement, scope: Scope, use?: SourceElement): Shape[] {
+  const port = readBox(scope, element, "0", "100%");
+  for (const side of ["width", "height"] as const) {
+    if (use?.attributes.has(side)) port[side] = readLength(scope, use, side, "100%");
+  }
+  if (port.width <= 0 || port.height <= 0) return [];
+  const viewBox = readViewBox(element, scope.run.problems) ?? { ...port, x: 0, y: 0 };
+  const fit = fitViewBox(viewBox, port, element.attributes.get("preserveAspectRatio"));
+  const matrix = multiply(scope.matrix, fit);
+  const shapes = drawChildren(element, { ...scope, matrix, viewport: viewBox });
+  const overflows = /^(visible|auto)$/.test(element.attributes.get("overflow") ?? "");
+  return overflows || shapes.length === 0 ? shapes : wrap(shapes, clipToBox(scope, port));
+}
+
+function drawContent(element: SourceElement, scope: Scope, use?: SourceElement): Shape[] {
+  const { tag, attributes, children } = element;
+  if (SHAPE_TAGS.includes(tag)) return drawShape(element, scope);
+  if (tag === "use") {
+    const href = attributes.get("href") ?? "";
+    const target = href.startsWith("#") && follow(scope, element, "href", parseFragment(href));
+    return target ? drawElement(target, scope, element) : [];
+  }
+  if (scope.role === "clip") return [];
+  if (tag === "g" || tag === "a") return drawChildren(element, scope);
+  if (tag === "svg" || tag === "symbol") return drawViewport(element, scope, use);
+  if (tag === "switch") return children[0] ? drawElement(children[0], scope) : [];
+  report(scope, element.line, `<${tag}> is not supported. Redraw it with shapes, or remove it.`);
+  return [];
+}
+
+function drawElement(element: SourceElement, outer: Scope, use?: SourceElement): Shape[] {
+  const { tag, attributes } = element;
+  const isDefinition = DEFINITION_TAGS.includes(tag) || (tag === "symbol" && !use);
+  if (isDefinition || attributes.get("display") === "none") {
+    outer.run.spendElements(1, element.line);
+    return [];
+  }
+  const scope = enter(outer, element);
+  const refuse = (name: string, advice: string): void =>
+    report(scope, lineOf(element, name), `${name} on <${tag}> cannot be kept. ${advice}`);
+  for (const name of ["systemLanguage", "requiredExtensions"]) {
+    if (attributes.has(name)) refuse(name, "Keep one version of the artwork.");
+  }
+
+  let own = readTransform(scope, element);
+  if (!isIdentity(own)) {
+    const advice = "Apply the transform in the design tool.";
+    if (!/^0(px|%)? 0(px|%)?$/.test(attributes.get("transform-origin") ?? "0 0")) {
+      refuse("transform-origin", advice);
+    }
+    if ((attributes.get("transform-box") ?? "view-box") !== "view-box") {
+      refuse("transform-box", advice);
+    }
+  }
+  if (tag === "use") {
+    const [x, y] = [readLength(scope, element, "x"), readLength(scope, element, "y")];
+    own = multiply(own, translation(x, y));
+  }
+  const matrix = multiply(scope.matrix, own);
+  if (scaleOf(matrix) === 0) return [];
+  if (!matrix.every((value) => Math.abs(value) < 1e12)) {
+    refuse("transform", "Its numbers are out of range.");
+    return [];
+  }
+  return applyEffects(element, { ...scope, matrix }, (inner) => drawContent(element, inner, use));
+}
+
+export interface Flattened extends Pick<Run, "frame" | "magnification" | "hasColorFilter"> {
+  shapes: Shape[];
+  definitions: Shape[];
+}
+
+/**
+ * Redraws the `box` of a file on the grid, with references expanded and inheritance resolved.
+ * Nothing is copied across unread, so only the elements and attributes written here get out.
+ * Every colour of the art, but not of its masks, passes through `recolor`.
+ */
+export function flatten(
+  root: SourceElement,
+  box: Box,
+  recolor: (color: string) => string,
+  problems: Problem[],
+): Flattened {
+  const matrix = fitViewBox(box, { x: 0, y: 0, width: GRID, height: GRID });
+  const run: Run = {
+    ids: indexIds(root),
+    frame: mapBox(box, matrix),
+    definitions: new Map(),
+    problems,
+    spendElements: createBudget("expandedElements"),
+    spendPathData: createBudget("pathData"),
+    magnification: 1,
+    hasColorFilter: false,
+    drawChildren,
+  };
+  const scope = enter(
+    {
+      run,
+      style: INHERITED,
+      matrix,
+      outerScale: undefined,
+      viewport: box,
+      role: "art",
+      keepsBounds: false,
+      recolor,
+      open: [],
+    },
+    root,
+  );
+
+  // On the root these act on the element's box on a page, whose size an icon does not have.
+  const outside = ["clip-path", "mask", "filter"].filter(
+    (name) => (root.attributes.get(name) ?? "none") !== "none",
+  );
+  if (!isIdentity(readTransform(scope, root))) outside.push("transform");
+  for (const name of outside) {
+    const message = `${name} on the root <svg> cannot be kept. Move it to a <g> round the artwork.`;
+    report(scope, lineOf(root, name), message);
+  }
+
+  const shapes = applyEffects(root, scope, (inner) => drawChildren(root, inner));
+  const { frame, magnification, hasColorFilter } = run;
+  const definitions = [...run.definitions.values()];
+  return { shapes, definitions, frame, magnification, hasColorFilter };
+}
