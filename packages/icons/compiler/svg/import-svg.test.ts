@@ -95,6 +95,10 @@ describe("what is never drawn", () => {
     ["an unused symbol", `<symbol id="s">${blended}</symbol>`],
     ["an unused marker", '<marker id="m"><path d="M0 0h9v9z" fill="context-stroke"/></marker>'],
     ["an unused filter", '<filter id="f"><feTurbulence baseFrequency=".1"/></filter>'],
+    [
+      "a layer off the artboard",
+      '<g opacity=".5"><circle cx="-200" r="9"/><circle cy="90" r="9"/></g>',
+    ],
     ["an empty text box", "<text><tspan> </tspan></text>"],
   ])("%s is left out without complaint", (_, extra) => {
     expect(markupOf(svg(extra + dot))).toBe(markupOf(svg(dot)));

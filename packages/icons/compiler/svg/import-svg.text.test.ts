@@ -6,7 +6,7 @@ import { serializeShapes } from "./serialize-shapes.js";
 import { SvgError } from "./svg-error.js";
 import { markupOf, refusalOf, svg } from "./test/artwork.js";
 
-const TEXT = "MARK\"'`${x}</script><!--*/\\$&\u2028";
+const TEXT = "MARK\"'`${x}</script><!--*/\\\u2028$&";
 const asXml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 test("no name, title or comment in a file reaches the drawing", () => {
@@ -52,7 +52,7 @@ test.each(SLOTS)("text in <%s %s> is refused or left out of the generated code",
       drawing = importSvg(source);
     } catch (error) {
       expect(error).toBeInstanceOf(SvgError);
-      expect(error.message).toMatch(/^line \d/);
+      expect(error.message).toMatch(/line \d+: /);
       continue;
     }
     expect(glyphData({ regular: { drawing } })).not.toMatch(/MARK/i);

@@ -73,8 +73,8 @@ export function importSvg(source: Uint8Array | string): Drawing {
   });
   if (problems.length > 0) throw new SvgError(problems);
 
-  const { frame, magnification, hasColorFilter } = colored;
-  const original = renderSource(root, box, TEXT_COLOR);
+  const { frame, magnification, hasColorFilter, offFrame } = colored;
+  const original = renderSource(root, box, TEXT_COLOR, offFrame);
   const before = crop(original, frame, "inside");
   if (!hasPaint(before)) {
     const message =

@@ -1,6 +1,6 @@
 import { compileSelector } from "./compile-selector.js";
 import { createBudget, type Budget } from "../limits.js";
-import { normalizeValue } from "./normalize-value.js";
+import { isKnownWord, normalizeValue } from "./normalize-value.js";
 import { quote } from "../quote.js";
 import {
   describeOutsideUrl,
@@ -15,6 +15,11 @@ import type { Problem } from "../svg-error.js";
 type Cascade = Map<SourceElement, Map<string, Declaration>>;
 
 const MARKERS = ["marker-start", "marker-mid", "marker-end"];
+
+/** Browsers skip a word that its property does not have, such as the `null` of some editors. */
+function isIgnored({ property, value }: Declaration): boolean {
+  return INITIAL_VALUES.has(property) && /^[a-z-]+$/i.test(value) && !isKnownWord(property, value);
+}
 
 /** The declaration that wins for each property of each element. */
 function cascade(elements: SourceElement[], spend: Budget, problems: Problem[]): Cascade {
@@ -43,6 +48,7 @@ function cascade(elements: SourceElement[], spend: Budget, problems: Problem[]):
     const winners = new Map<string, Declaration>();
     const add = (declaration: Declaration): void => {
       spend(1);
+      if (isIgnored(declaration)) return;
       for (const name of declaration.property === "marker" ? MARKERS : [declaration.property]) {
         if (declaration.important || !winners.get(name)?.important) winners.set(name, declaration);
       }
@@ -84,6 +90,9 @@ function substitute(value: string, element: SourceElement, all: Cascade, spend: 
 function describeUnsupported(property: string, value: string): string {
   const css = quote(`${property}: ${value}`);
   if (/(^|-)animation/.test(property)) return `${css} is animation. Export a still drawing.`;
+  if (property === "mix-blend-mode") {
+    return `${css} is a blend mode. Set the layer to Normal, or flatten it in the design tool.`;
+  }
   if (property.startsWith("background")) {
     return `${css} paints a background. Export without it, or draw it as a shape.`;
   }

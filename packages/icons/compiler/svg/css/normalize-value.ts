@@ -1,3 +1,4 @@
+import { lexer } from "css-tree";
 import { normalizeColor } from "../values/color.js";
 import { parseNumber } from "../values/length.js";
 import { parseTransform } from "../values/matrix.js";
@@ -6,6 +7,19 @@ import { KEYWORDS } from "./style-properties.js";
 
 function normalizePaint(value: string): string | undefined {
   return /^none$/i.test(value) ? "none" : normalizeColor(value);
+}
+
+const knownWords = new Map<string, boolean>();
+
+/** Whether CSS allows this word for the property, even if an icon cannot keep it. */
+export function isKnownWord(property: string, word: string): boolean {
+  const key = `${property}:${word}`;
+  const isKnown =
+    knownWords.get(key) ??
+    (lexer.matchProperty(property, word).error?.name !== "SyntaxMatchError" ||
+      lexer.matchType("deprecated-system-color", word).error === null);
+  knownWords.set(key, isKnown);
+  return isKnown;
 }
 
 /** One spelling of a presentation attribute, or undefined if the value cannot be understood. */

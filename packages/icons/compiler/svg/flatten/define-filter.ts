@@ -1,6 +1,6 @@
 import type { Shape } from "../../drawing.js";
 import { shortenColor, splitAlpha } from "../values/color.js";
-import { formatNumber } from "../values/length.js";
+import { formatNumber, parseNumbers } from "../values/length.js";
 import { quote } from "../quote.js";
 import {
   define,
@@ -34,6 +34,14 @@ const PRIMITIVES = new Map(
     feMorphology: "operator radius",
     feOffset: "dx dy",
   }),
+);
+const KEYWORDS = new Set(
+  [
+    "normal multiply screen darken lighten overlay color-dodge color-burn hard-light soft-light",
+    "difference exclusion hue saturation color luminosity matrix saturate hueRotate",
+    "luminanceToAlpha over in out atop xor lighter arithmetic identity table discrete linear gamma",
+    "erode dilate",
+  ].flatMap((words) => words.split(" ")),
 );
 const STANDARD_INPUT = /^(Source|Background)(Graphic|Image|Alpha)$|^(Fill|Stroke)Paint$/;
 
@@ -70,7 +78,8 @@ function drawPrimitive(outer: Scope, element: SourceElement, results: string[]):
     const value = written.get(name);
     if (value === undefined) continue;
     scope.run.spendPathData(value.length, element.line);
-    if (/^[\w\s.,+-]*$/.test(value)) attributes[name] = value.replace(/\s+/g, " ");
+    const kept = KEYWORDS.has(value) ? value : parseNumbers(value)?.join(" ");
+    if (kept !== undefined) attributes[name] = kept;
     else report(scope, lineOf(element, name), `${name}=${quote(value)} is not valid. Correct it.`);
   }
   if (tag === "feFlood" || tag === "feDropShadow") {

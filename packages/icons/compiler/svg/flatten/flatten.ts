@@ -1,5 +1,6 @@
 import { GRID, type Shape } from "../../drawing.js";
 import { applyEffects, clipToBox, wrap } from "./apply-effects.js";
+import { dropOffFrame } from "./off-frame.js";
 import { drawShape } from "./draw-shape.js";
 import { createBudget } from "../limits.js";
 import { isIdentity, multiply, scaleOf, translation } from "../values/matrix.js";
@@ -92,12 +93,16 @@ function drawElement(element: SourceElement, outer: Scope, use?: SourceElement):
     refuse("transform", "Its numbers are out of range.");
     return [];
   }
-  return applyEffects(element, { ...scope, matrix }, (inner) => drawContent(element, inner, use));
+  return dropOffFrame(element, scope, () =>
+    applyEffects(element, { ...scope, matrix }, (inner) => drawContent(element, inner, use)),
+  );
 }
 
 export interface Flattened extends Pick<Run, "frame" | "magnification" | "hasColorFilter"> {
   shapes: Shape[];
   definitions: Shape[];
+  /** The elements of the file that were left out for lying outside the frame. */
+  offFrame: Set<SourceElement>;
 }
 
 /**
@@ -121,6 +126,8 @@ export function flatten(
     spendPathData: createBudget("pathData"),
     magnification: 1,
     hasColorFilter: false,
+    reachesFrame: new Map(),
+    droppedCount: 0,
     drawChildren,
   };
   const scope = enter(
@@ -151,5 +158,6 @@ export function flatten(
   const shapes = applyEffects(root, scope, (inner) => drawChildren(root, inner));
   const { frame, magnification, hasColorFilter } = run;
   const definitions = [...run.definitions.values()];
-  return { shapes, definitions, frame, magnification, hasColorFilter };
+  const offFrame = new Set([...run.reachesFrame].flatMap(([at, reaches]) => (reaches ? [] : [at])));
+  return { shapes, definitions, offFrame, frame, magnification, hasColorFilter };
 }

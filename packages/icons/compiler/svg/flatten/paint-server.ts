@@ -21,6 +21,8 @@ import { boxAttributes, fitViewBox, readViewBox } from "../values/viewport.js";
 
 export const PAINT_SERVER_TAGS = ["linearGradient", "radialGradient", "pattern"];
 
+const ASPECT_RATIO = /^(none|xM(in|id|ax)YM(in|id|ax))( +(meet|slice))?$/;
+
 /** A gradient or pattern together with what it takes from the ones that its `href` leads to. */
 export function withTemplates(scope: Scope, element: SourceElement): SourceElement {
   const href = element.attributes.get("href");
@@ -98,7 +100,7 @@ function definePattern(scope: Scope, pattern: SourceElement): string | undefined
   if (viewBox) {
     attributes.viewBox = Object.values(boxAttributes(viewBox)).join(" ");
     const aspectRatio = pattern.attributes.get("preserveAspectRatio") ?? "";
-    if (/^[a-z ]+$/i.test(aspectRatio)) attributes.preserveAspectRatio = aspectRatio;
+    if (ASPECT_RATIO.test(aspectRatio)) attributes.preserveAspectRatio = aspectRatio;
     content = underTransform(content, fitViewBox(viewBox, inUserSpace ? tile : scope.viewport));
   } else if (pattern.attributes.get("patternContentUnits") === "objectBoundingBox") {
     attributes.patternContentUnits = "objectBoundingBox";

@@ -24,6 +24,10 @@ export interface Run {
   magnification: number;
   /** A filter adds colours that no attribute names. */
   hasColorFilter: boolean;
+  /** For each element drawn, whether any copy of it may show in the frame. */
+  reachesFrame: Map<SourceElement, boolean>;
+  /** How many times shapes have been left out for lying outside the frame. */
+  droppedCount: number;
   /** Draws the content of a clip, mask or pattern. */
   drawChildren: (element: SourceElement, scope: Scope) => Shape[];
 }

@@ -7,8 +7,14 @@ import type { Box } from "../values/viewport.js";
 /**
  * The file as it was drawn, for comparison. It is rendered after its CSS has become attributes,
  * because resvg knows little CSS, and with simple ids, because it reads few spellings of `url()`.
+ * `offFrame` is hidden because resvg aborts on a layer that lies far outside the picture.
  */
-export function renderSource(root: SourceElement, box: Box, color: string): Uint8Array {
+export function renderSource(
+  root: SourceElement,
+  box: Box,
+  color: string,
+  offFrame: ReadonlySet<SourceElement>,
+): Uint8Array {
   const ids = indexIds(root);
   const names = new Map([...ids.keys()].map((id, index) => [id, `n${index}`]));
   const rename = (id: string): string => names.get(id) ?? "missing";
@@ -21,6 +27,7 @@ export function renderSource(root: SourceElement, box: Box, color: string): Uint
       const url = parseUrl(value);
       return [[name, url ? `url(#${rename(url.id)}) ${url.rest}`.trim() : value]];
     });
+    if (offFrame.has(element)) attributes.push(["display", "none"]);
     const children = element.children.map(toShape);
     return { tag: element.tag, attributes: Object.fromEntries(attributes), children };
   }

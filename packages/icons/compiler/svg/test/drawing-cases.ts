@@ -151,6 +151,20 @@ export const DRAWING_CASES: [string, Buffer | string, string | undefined][] = [
     "#000",
   ],
   [
+    "words that browsers ignore",
+    svg(
+      '<g stroke="red" stroke-linejoin="round"><path d="M4 4h12v12z" stroke="null" stroke-width="null" stroke-dasharray="null" stroke-linejoin="square" opacity="undefined" fill="blue" style="fill:reddish"/></g>',
+    ),
+    MULTICOLOR,
+  ],
+  [
+    "layers far off the artboard, and a stroke and a curve that only just reach it",
+    svg(
+      '<g opacity=".5"><circle id="far" cx="300" cy="10" r="3"/></g><use href="#far" x="-290"/><path d="M-3 0v20" stroke="#000" stroke-width="9"/><path d="M22 2q-14 8 0 16"/>',
+    ),
+    "#000",
+  ],
+  [
     "the CSS cascade",
     svg(
       `<style>/* a */ :root{--brand:#0a7} #a{fill:red} rect.x{fill:blue} rect{fill:gold} g>rect:last-child{fill:var(--brand)} .y{fill:purple!important} .z{transform:translate(2px,3px) rotate(.02turn);r:3px;fill:var(--none,hsl(20deg 80% 50%))}</style>
