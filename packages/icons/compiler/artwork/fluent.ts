@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { isComponent } from "../definitions/parse-definition.js";
@@ -25,6 +26,26 @@ export function plainFluentDrawing(markup: string): Drawing | undefined {
   return { shapes, multicolor: false };
 }
 
+const requireFamily = createRequire(import.meta.url);
+
+/**
+ * Fluent's root entry takes seconds to load, so an export is looked for in its family's module,
+ * which is named after its first words: `CheckboxUnchecked` is in `checkbox`.
+ */
+function fluentExport(glyph: string, style: string): unknown {
+  const words = glyph.match(/[A-Z][a-z]*|\d+/g) ?? [];
+  for (let count = words.length; count > 0; count--) {
+    const family = words.slice(0, count).join("-").toLowerCase();
+    try {
+      const component: unknown = requireFamily(`${FLUENT}/headless/svg/${family}`)[glyph + style];
+      if (component) return component;
+    } catch (error) {
+      if (Object(error).code !== "MODULE_NOT_FOUND") throw error;
+    }
+  }
+  return undefined;
+}
+
 /** The equivalents that are the same drawing under another name, as `CalendarLtr` is `Calendar`. */
 export function identicalFluentExports(
   found: FoundExport,
@@ -34,11 +55,11 @@ export function identicalFluentExports(
   const style = /(Regular|Filled)$/.exec(found.export)?.[0] ?? "";
   const paths = (svg: string): string => svg.slice(svg.indexOf(">"));
   return equivalents
-    .map((glyph) => glyph + style)
-    .filter((name) => {
-      const twin = found.siblings[name];
+    .filter((glyph) => {
+      const twin = found.siblings[glyph + style] ?? fluentExport(glyph, style);
       return (
         isComponent(twin) && paths(renderToStaticMarkup(createElement(twin))) === paths(markup)
       );
-    });
+    })
+    .map((glyph) => glyph + style);
 }
