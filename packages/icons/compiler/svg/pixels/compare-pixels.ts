@@ -33,7 +33,27 @@ export function hasPaint(pixels: Uint8Array, channel: "red" | "alpha" = "alpha")
   return false;
 }
 
+/**
+ * resvg measures coverage in quarters of a pixel, so rounding a coordinate can tip every pixel along
+ * an edge by a quarter of that edge's contrast. pixelmatch does not always see it as anti-aliasing.
+ */
+function isTippedEdge(before: Uint8Array, after: Uint8Array, at: number): boolean {
+  const neighbours = [-SIDE, 0, SIDE].flatMap((row) => [row - 1, row, row + 1]);
+  return [0, 1, 2, 3].every((channel) => {
+    const around = neighbours.flatMap((step) => before[at + 4 * step + channel] ?? []);
+    const contrast = Math.max(...around) - Math.min(...around);
+    const change = Math.abs((before[at + channel] ?? 0) - (after[at + channel] ?? 0));
+    return change <= contrast * 0.4 + FAINT;
+  });
+}
+
 /** Whether two renderings differ in shape, colour or opacity, anti-aliasing apart. */
 export function differs(before: Uint8Array, after: Uint8Array): boolean {
-  return pixelmatch(before, after, undefined, SIDE, SIDE, { threshold: 0.1 }) > TOLERATED_PIXELS;
+  const changed = new Uint8Array(before.length);
+  pixelmatch(before, after, changed, SIDE, SIDE, { threshold: 0.1, diffMask: true });
+  let count = 0;
+  for (let at = 0; at < changed.length && count <= TOLERATED_PIXELS; at += 4) {
+    if (changed[at + 3] !== 0 && !isTippedEdge(before, after, at)) count++;
+  }
+  return count > TOLERATED_PIXELS;
 }
