@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 
-const TYPES: Record<string, string> = {
+export const CONTENT_TYPES: Record<string, string> = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
@@ -43,7 +43,8 @@ export async function serveFolder(
       if (!pathname.startsWith(base)) return void response.writeHead(404).end();
       const file = join(folder, pathname.slice(base.length) || "index.html");
       readFile(file).then(
-        (body) => response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "" }).end(body),
+        (body) =>
+          response.writeHead(200, { "content-type": CONTENT_TYPES[extname(file)] ?? "" }).end(body),
         () => response.writeHead(404).end(),
       );
     }
