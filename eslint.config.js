@@ -22,7 +22,7 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   {
-    files: ["{packages,apps}/**/*.{ts,tsx}"],
+    files: ["{packages,apps,bench}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.*", "**/*.test-d.*", "**/test/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -1,0 +1,31 @@
+/** Each id is a file in `project/contenders`. */
+export const LABELS = {
+  none: "No icons",
+  contract: "icon-contract",
+  "eager-menu": "icon-contract, `eager/<name>`",
+  "eager-all": "icon-contract, `eager`",
+  "bare-import": "Bare `import()` of our modules",
+  inline: "Inline `<svg>`",
+  "fluent-registry": "Static Fluent registry",
+  "fluent-lazy": "`React.lazy` over Fluent",
+  lucide: "Lucide `DynamicIcon`",
+  iconify: "Iconify, batched",
+  "server-rendered": "icon-contract, server-rendered",
+} as const;
+
+export type Contender = keyof typeof LABELS;
+
+/** The ways to draw icons that are compared in every table. */
+export const PEERS = [
+  "contract",
+  "inline",
+  "fluent-registry",
+  "fluent-lazy",
+  "lucide",
+  "iconify",
+] as const satisfies Contender[];
+
+/** Every page that Vite builds. The server-rendered page is a copy of `contract`'s. */
+export const BUILT = [...PEERS, "none", "eager-menu", "eager-all", "bare-import"] as const;
+
+export const MENU_SIZE = 30;

@@ -1,0 +1,72 @@
+import type { Page } from "playwright-core";
+import { LABELS, MENU_SIZE, PEERS } from "../contenders.js";
+import { atMost, figure, kilobytes, spread, times } from "../report/format.js";
+import { interleave, median } from "../report/samples.js";
+import type { Measure } from "./measure.js";
+
+const IDS = [...PEERS, "bare-import", "eager-menu", "eager-all", "server-rendered"] as const;
+type Id = (typeof IDS)[number];
+
+interface ColdLoad {
+  fromRender: number;
+  fromNavigation: number;
+  /** From the last icon response's arrival to the last glyph. */
+  fromArrival: number;
+  requests: number;
+  bytes: number;
+}
+
+function readColdLoad(page: Page): Promise<ColdLoad> {
+  return page.evaluate(async () => {
+    const { started, drawn } = await bench.cold;
+    const responses = performance
+      .getEntriesByType("resource")
+      .filter((entry) => entry instanceof PerformanceResourceTiming)
+      .filter(({ startTime }) => startTime >= started && startTime < drawn);
+    return {
+      fromRender: drawn - started,
+      fromNavigation: drawn,
+      fromArrival: drawn - Math.max(started, ...responses.map(({ responseEnd }) => responseEnd)),
+      requests: responses.length,
+      bytes: responses.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
+    };
+  });
+}
+
+export const cold: Measure = async ({ onPage, rounds }) => {
+  const menus = await interleave(IDS, rounds, (id) =>
+    onPage(id, `?cold=${MENU_SIZE}`, readColdLoad),
+  );
+  const singles = await interleave(["contract"], rounds, (id) =>
+    onPage(id, "?cold=1", readColdLoad),
+  );
+  const of = (id: Id, key: keyof ColdLoad): number[] => menus(id).map((load) => load[key]);
+  const ratio = (id: Id, base: Id): number =>
+    median(of(id, "fromRender")) / median(of(base, "fromRender"));
+  const slowestArrival = Math.max(...singles("contract").map(({ fromArrival }) => fromArrival));
+
+  return {
+    title: `Cold, until ${MENU_SIZE} icons are in the page, ms`,
+    rows: [
+      ["Contender", "From first render", "Against ours", "From navigation", "Requests", "Bytes"],
+      ...IDS.map((id) => [
+        LABELS[id],
+        spread(of(id, "fromRender")),
+        times(ratio(id, "contract")),
+        spread(of(id, "fromNavigation")),
+        figure(median(of(id, "requests"))),
+        kilobytes(median(of(id, "bytes"))),
+      ]),
+    ],
+    targets: [
+      atMost("Cold, against bare `import()`", ratio("contract", "bare-import"), 1.15),
+      atMost("Cold, against `DynamicIcon`", ratio("contract", "lucide"), 1),
+      atMost(
+        "From a module's arrival to its glyph, slowest round",
+        slowestArrival,
+        50,
+        (time) => `${figure(time)} ms`,
+      ),
+    ],
+  };
+};

@@ -1,0 +1,3 @@
+import "@icon-contract/icons/eager";
+
+export * from "./contract.jsx";

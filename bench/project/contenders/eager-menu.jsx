@@ -1,0 +1,3 @@
+import "../generated/eager-menu.js";
+
+export * from "./contract.jsx";
