@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
 import { compileContract } from "../compile-contract.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
@@ -122,6 +123,49 @@ it("lets a removed name come back only as a former name", async () => {
   await workspace.succeed("release");
   expect(workspace.snapshot()).toMatchObject({ formerNames: { save: { now: "edit" } } });
   expect(workspace.snapshot().removedNames).toEqual({});
+});
+
+describe("a provider upgrade", () => {
+  const react = JSON.stringify(createRequire(import.meta.url).resolve("react"));
+  const glyph = (name, r) =>
+    `exports.${name} = () => h("svg", { viewBox: "0 0 20 20" }, h("circle", { cx: 10, cy: 10, r: ${r} }));`;
+
+  /** Releases `dot` with artwork from a provider, then gives that provider these glyphs. */
+  async function upgradeTo(...glyphs) {
+    const workspace = await releasedWorkspace();
+    const install = (lines) =>
+      workspace.provider("dots", {
+        "index.js": [`const h = require(${react}).createElement;`, ...lines].join("\n"),
+      });
+    install([glyph("Dot", 4), glyph("DotFilled", 6), glyph("Unused", 8)]);
+    const source = definition("dot", "filled: DotFilled").replace('{ svg: "svg/dot.svg" }', "Dot");
+    workspace.write("icons/dot.ts", `import { Dot, DotFilled } from "dots";\n${source}`);
+    await workspace.succeed("release");
+    install(glyphs);
+    return workspace;
+  }
+
+  it("passes if it leaves our glyphs alone", async () => {
+    const workspace = await upgradeTo(glyph("Dot", 4), glyph("DotFilled", 6));
+    expect((await workspace.succeed("check")).out).toContain("No changes");
+  });
+
+  it("needs a patch step if it redraws a glyph", async () => {
+    const workspace = await upgradeTo(glyph("Dot", 4), glyph("DotFilled", 7));
+    const { out, err } = await workspace.fail("check");
+    expect(out).toContain("Redrawn: dot (filled)");
+    expect(err).toContain("need a patch step, to 1.1.1");
+  });
+
+  it.each([
+    ["regular", glyph("DotFilled", 6)],
+    ["filled", glyph("Dot", 4)],
+  ])("fails if it drops the %s glyph, and cannot be released", async (variant, kept) => {
+    const workspace = await upgradeTo(kept);
+    for (const command of ["check", "release"]) {
+      expect((await workspace.fail(command)).err).toContain(`icons/dot.ts: ${variant}: is missing`);
+    }
+  });
 });
 
 describe("generated files", () => {

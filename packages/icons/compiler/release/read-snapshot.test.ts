@@ -1,6 +1,8 @@
 import { cpSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { ABOUT, emptyWorkspace, releasedWorkspace } from "../commands/test/workspace.js";
+import { compileContract } from "../compile-contract.js";
+import { generateFiles } from "../generate.js";
 import { drawingHash, SNAPSHOT_FILE } from "./snapshot.js";
 
 // Forks have files like these. Never regenerate them: add a folder for a new format instead.
@@ -17,6 +19,14 @@ describe("a snapshot and definitions of format 1", () => {
       code: 0,
       out: expect.stringContaining("No changes since release 2.0.0"),
     });
+  });
+
+  it("still compile to all that contract.json had", async () => {
+    const { root, read } = formatOne();
+    const files = new Map(generateFiles(await compileContract(root), root));
+    expect(JSON.parse(files.get("generated/assets/contract.json"))).toMatchObject(
+      JSON.parse(read("contract.json")),
+    );
   });
 
   it("still carry their history into the next release", async () => {

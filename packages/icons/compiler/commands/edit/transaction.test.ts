@@ -19,6 +19,13 @@ it.each(COMMANDS)("takes all of %s back when its last step fails", async (...arg
   expect((await workspace.fail(...args)).err).toBe("The disk is full.\nNothing was changed.");
 });
 
+it("takes a command back when its terminal closes", async () => {
+  const workspace = await releasedWorkspace();
+  workspace.buildDist = async () => void process.emit("SIGHUP");
+  const { err } = await workspace.fail("rename", "save", "store");
+  expect(err).toBe("Interrupted.\nNothing was changed.");
+});
+
 it("leaves no new folder behind on a clean clone", async () => {
   const workspace = await releasedWorkspace();
   for (const folder of ["generated", "dist", "src/contract"]) workspace.remove(folder);

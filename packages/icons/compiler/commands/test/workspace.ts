@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { compileContract } from "../../compile-contract.js";
 import { packageRoot } from "../../package-root.js";
 import { runCommand } from "../run-command.js";
+
+const require = createRequire(import.meta.url);
 
 export const ABOUT = ["--meaning", "Marks a thing.", "--category", "shapes"];
 
@@ -76,6 +79,8 @@ export function emptyWorkspace() {
       const manifest = JSON.stringify({ name, version: "1.0.0", license: "MIT" });
       for (const [file, text] of Object.entries({ "package.json": manifest, ...files })) {
         write(`../node_modules/${name}/${file}`, text);
+        // A real command is a new process, which has not loaded the earlier version.
+        Reflect.deleteProperty(require.cache, join(root, "../node_modules", name, file));
       }
     },
 
