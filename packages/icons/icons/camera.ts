@@ -6,7 +6,7 @@ export default {
   filled: CameraFilled,
   meaning: "Take a photograph; `video` is for moving pictures.",
   category: "devices",
-  keywords: ["photo", "capture", "snapshot", "screenshot"],
+  keywords: ["take photo", "capture", "snapshot", "screenshot"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["CameraAdd", "Screenshot"],

@@ -6,7 +6,7 @@ export default {
   filled: CheckmarkFilled,
   meaning: "Confirm a choice or mark an option as selected; `success` reports an outcome.",
   category: "actions",
-  keywords: ["tick", "confirm", "done", "accept", "ok"],
+  keywords: ["tick", "confirm", "done", "accept", "ok", "checkmark"],
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["Check", "CheckCheck"],

@@ -9,7 +9,7 @@ export default {
   filled: ErrorCircleFilled,
   meaning: "Report that something failed or is invalid and needs fixing.",
   category: "status",
-  keywords: ["failure", "problem", "invalid", "danger", "alert"],
+  keywords: ["failure", "problem", "invalid", "danger", "alert", "exclamation mark"],
   since: "1.0.0",
   equivalents: {
     "lucide-react": [

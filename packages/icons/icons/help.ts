@@ -9,7 +9,7 @@ export default {
   filled: QuestionCircleFilled,
   meaning: "Open guidance about the current screen; `support` reaches a person.",
   category: "navigation",
-  keywords: ["question", "faq", "assistance", "how to"],
+  keywords: ["question mark", "faq", "assistance", "how to"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["ChatHelp", "BookQuestionMark"],

@@ -6,7 +6,7 @@ export default {
   filled: EyeOffFilled,
   meaning: "Conceal content that stays in place, or mark it as hidden.",
   category: "actions",
-  keywords: ["eye", "invisible", "conceal", "mask"],
+  keywords: ["eye off", "invisible", "conceal", "mask"],
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["EyeOff", "EyeClosed"],

@@ -6,7 +6,7 @@ export default {
   filled: ImageFilled,
   meaning: "Stand for one picture, or insert one; `camera` takes a new one.",
   category: "media",
-  keywords: ["picture", "photo", "graphic", "illustration"],
+  keywords: ["photo", "picture", "graphic", "illustration"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["ImageAdd", "ImageEdit", "DocumentImage"],

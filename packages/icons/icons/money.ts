@@ -6,7 +6,7 @@ export default {
   filled: MoneyFilled,
   meaning: "Stand for an amount, price or revenue in any currency.",
   category: "commerce",
-  keywords: ["cash", "price", "cost", "currency", "banknote"],
+  keywords: ["cash", "price", "cost", "currency", "banknote", "dollar", "euro"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["MoneyHand", "CurrencyDollarEuro", "CoinStack", "CoinMultiple"],

@@ -9,7 +9,7 @@ export default {
   filled: MoreHorizontalFilled,
   meaning: "Open the actions that do not fit in a toolbar or row.",
   category: "navigation",
-  keywords: ["ellipsis", "overflow", "dots", "meatballs"],
+  keywords: ["ellipsis", "overflow", "dots", "meatballs", "three dots"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["MoreCircle"],

@@ -9,7 +9,7 @@ export default {
   filled: MoreVerticalFilled,
   meaning: "Open an item's extra actions where there is little width, as on a card.",
   category: "navigation",
-  keywords: ["ellipsis", "overflow", "dots", "kebab"],
+  keywords: ["ellipsis", "overflow", "dots", "kebab", "three dots"],
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["EllipsisVertical", "MoreVertical"],

@@ -6,7 +6,7 @@ export default {
   filled: SearchFilled,
   meaning: "Look for items that match typed text; `filter` narrows a list by criteria.",
   category: "actions",
-  keywords: ["find", "magnifier", "lookup", "query"],
+  keywords: ["find", "magnifier", "lookup", "query", "magnifying glass"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["SearchInfo", "SearchSquare", "SearchSparkle"],

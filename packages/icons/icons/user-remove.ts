@@ -9,7 +9,7 @@ export default {
   filled: PersonDeleteFilled,
   meaning: "Take a person out of a group or withdraw their access.",
   category: "people",
-  keywords: ["kick", "unfollow", "offboard"],
+  keywords: ["kick", "unfollow", "offboard", "delete user"],
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["PersonSubtract", "PersonProhibited"],

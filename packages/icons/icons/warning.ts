@@ -6,7 +6,7 @@ export default {
   filled: WarningFilled,
   meaning: "Point out a risk that does not stop the user; `error` reports a failure.",
   category: "status",
-  keywords: ["caution", "alert", "triangle", "attention"],
+  keywords: ["caution", "alert", "triangle", "attention", "exclamation mark"],
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["TriangleAlert", "AlertTriangle", "TriangleExclamationPoint"],
