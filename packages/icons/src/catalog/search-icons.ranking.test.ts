@@ -4,7 +4,7 @@ import { searchIcons } from "./search-icons.js";
 // A catalog of its own, listed worst match first, so that order can only come from ranking.
 vi.mock("./icon-catalog.js", () => ({
   iconCatalog: [
-    { name: "postage", meaning: "Pays for a mailing." },
+    { name: "postage", meaning: "Pays for a mailing, now or later." },
     { name: "outbox", meaning: "Holds mail until it is sent." },
     { name: "inbox", keywords: ["mailbox"] },
     { name: "mailing-list" },
@@ -19,6 +19,10 @@ vi.mock("./icon-catalog.js", () => ({
     { name: "address" },
     { name: "settings" },
     { name: "cafe" },
+    { name: "layer" },
+    { name: "save" },
+    { name: "pin" },
+    { name: "copy" },
   ].map((entry) => ({ meaning: "", category: "actions", keywords: [], formerNames: [], ...entry })),
 }));
 
@@ -43,10 +47,21 @@ test.each(["sign-out", "SIGN_OUT", "signOut", " Sign out ", "signout", "log-off"
   (query) => expect(search(query)).toEqual(["sign-out", "exit"]),
 );
 
-test("needs every word, in any order", () => {
+test("narrows to the icons that have every word, in any order", () => {
   expect(search("read mail")).toEqual(["mail-read"]);
   expect(search("mail pap")).toEqual(["letter"]);
-  expect(search("mail zebra")).toEqual([]);
+});
+
+test("falls back to the names and keywords that have some of the words", () => {
+  expect(search("mail zebra")).toEqual(["mail", "envelope", "letter", "mail-read"]);
+  expect(search("settings cafe")).toEqual(["settings", "cafe"]);
+  expect(search("cafe settings")).toEqual(["cafe", "settings"]);
+  expect(search("holds zebra")).toEqual([]);
+});
+
+test("corrects only a word that is long enough and matches nothing", () => {
+  expect(search("cage")).toEqual([]);
+  expect(search("later")).toEqual(["postage"]);
 });
 
 test.each([
@@ -54,6 +69,13 @@ test.each([
   ["categories", "category"],
   ["addresses", "address"],
   ["setting", "settings"],
+  ["saving", "save"],
+  ["pinned", "pin"],
+  ["copied", "copy"],
+  ["adress", "address"],
+  ["catgeory", "category"],
+  ["settinggs", "settings"],
+  ["catagory", "category"],
   ["Café", "cafe"],
   ["an icon for the inbox", "inbox"],
   ["security", "sign-out"],
