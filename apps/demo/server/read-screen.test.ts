@@ -31,9 +31,9 @@ test.for<[string, string | Buffer]>([
   ["line 1, column 3: unexpected text; names and strings need straight", "{ “title”: 1 }"],
   ["expected a closing }", '{ "title": "Shop"'],
   ["Not valid JSON", "[".repeat(100_000)],
-  ["The top level must be an object, not a list.", "[]"],
-  ["The top level must be an object, not null.", "null"],
-  ["navigation is missing.\ntoolbar is missing.\nstatuses is missing.", "{}"],
+  ["Line 1: the top level must be an object, not a list.", "[]"],
+  ["Line 1: the top level must be an object, not null.", "null"],
+  ["navigation is missing.\nLine 1: toolbar is missing.\nLine 1: statuses is missing.", "{}"],
   ["toolbar must be a list, not an object.", screenWith({ toolbar: {} })],
   ['toolbar[0] must be an object, not "add".', screenWith({ toolbar: ["add"] })],
   ["toolbar[0].label must be a string, not 7.", screenWith({ toolbar: [{ label: 7 }] })],
@@ -42,6 +42,11 @@ test.for<[string, string | Buffer]>([
     'statuses[0].tone must be one of success, warning, danger, info, discovery, subtle, not "red".',
     screenWith({ statuses: [{ label: "Disk", tone: "red" }] }),
   ],
+  [
+    "Line 18: statuses[0].tone must be one of",
+    TEXT.replace('"danger"', '"red"').replaceAll("\n", "\r\n"),
+  ],
+  ["Line 21: statuses[3].label is missing.", TEXT.replace('"label": "Maintenance"', "")],
   ["statuses[4].label is missing.\nAnd 95 more.", screenWith({ statuses: Array(100).fill({}) })],
 ])("explains a bad file: %j", async ([message, bytes], { dataFile }) => {
   writeFileSync(dataFile, bytes);
@@ -49,6 +54,14 @@ test.for<[string, string | Buffer]>([
     file: dataFile,
     error: expect.stringContaining(message),
   });
+});
+
+test("reads tones, actions and sections in any case and spacing", async ({ dataFile }) => {
+  const typed = TEXT.replace('"danger"', '" Danger "')
+    .replace('"sign-out"', '"SIGN_OUT"')
+    .replace('"people"', '"People "');
+  writeFileSync(dataFile, typed);
+  expect(await readScreen(dataFile)).toEqual({ file: dataFile, screen: JSON.parse(TEXT) });
 });
 
 test("explains a missing file", async ({ dataFile }) => {

@@ -1,9 +1,23 @@
 import { z } from "zod";
 import { extendPath } from "../src/json/json-path.js";
+import { parseJson } from "../src/json/parse-json.js";
+import { findLine } from "./find-line.js";
 
 const MAX_PROBLEMS = 5;
 
 const optionalText = z.string().nullish();
+
+/** One of our own words, which people type in any case, as they do icon names. */
+function word<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value | null>> {
+  const tidy = (value: unknown): unknown =>
+    typeof value === "string"
+      ? value
+          .trim()
+          .toLowerCase()
+          .replace(/[\s_]+/g, "-")
+      : value;
+  return z.preprocess(tidy, schema).nullish();
+}
 
 const item = z.object({
   label: z.string().regex(/\S/, "must not be blank"),
@@ -12,18 +26,18 @@ const item = z.object({
 });
 
 const command = item.extend({
-  action: z.enum(["refresh", "filter", "copy", "export", "dismiss", "sign-out"]).nullish(),
+  action: word(z.enum(["refresh", "filter", "copy", "export", "dismiss", "sign-out"])),
 });
 
 const status = item.extend({
   detail: optionalText,
-  section: optionalText,
-  tone: z.enum(["success", "warning", "danger", "info", "discovery", "subtle"]).nullish(),
+  section: word(z.string()),
+  tone: word(z.enum(["success", "warning", "danger", "info", "discovery", "subtle"])),
 });
 
 const screen = z.object({
   title: optionalText,
-  navigation: z.array(command.extend({ section: optionalText })),
+  navigation: z.array(command.extend({ section: word(z.string()) })),
   toolbar: z.array(command),
   statuses: z.array(status),
 });
@@ -53,14 +67,15 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return undefined;
 }
 
-/** Checks the shape of the data file. The error has one line per problem. */
-export function parseScreen(value: unknown): Screen {
-  const result = screen.safeParse(value, { error: describeIssue });
+/** Parses the data file and checks its shape. The error has one line per problem. */
+export function parseScreen(text: string): Screen {
+  const result = screen.safeParse(parseJson(text), { error: describeIssue });
   if (result.success) return result.data;
   const { issues } = result.error;
-  const problems = issues
-    .slice(0, MAX_PROBLEMS)
-    .map(({ path, message }) => `${path.reduce(extendPath, "") || "The top level"} ${message}.`);
+  const problems = issues.slice(0, MAX_PROBLEMS).map(({ path, message }) => {
+    const field = path.reduce(extendPath, "") || "the top level";
+    return `Line ${findLine(text, path)}: ${field} ${message}.`;
+  });
   if (issues.length > MAX_PROBLEMS) problems.push(`And ${issues.length - MAX_PROBLEMS} more.`);
   throw new Error(problems.join("\n"));
 }
