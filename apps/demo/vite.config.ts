@@ -10,6 +10,8 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       input: { admin: "index.html", gallery: "gallery/index.html" },
+      // A slow machine would otherwise get a profile of Vite's own plugins above the address.
+      checks: { bundlerTimings: false },
       output: {
         chunkFileNames: (chunk) => `assets/${chunk.isDynamicEntry ? "[name]" : "shared"}-[hash].js`,
       },

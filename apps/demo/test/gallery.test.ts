@@ -117,13 +117,14 @@ test("ignores bad values in the URL", async ({ page }) => {
 });
 
 test("offers a way on from a search with no results", async ({ page }) => {
-  await page.goto("/gallery/?q=<b>zzqx</b>+trash");
+  await page.goto("/gallery/?q=<b>zzqx</b>");
   expect(await page.getByRole("status", { name: "Results" }).innerText()).toBe(
-    "0 icons for “<b>zzqx</b> trash”",
+    "0 icons for “<b>zzqx</b>”",
   );
-  await page.getByRole("link", { name: "Only “trash”" }).click();
-  await expect.poll(detailed(page)).toBe(DELETE);
+  await page.getByRole("link", { name: "Clear the search" }).click();
+  await expect.poll(names(page)).toEqual(iconNames);
 
+  await searchBox(page).fill("trash");
   await page.getByRole("link", { name: /^charts/i }).click();
   await page.getByRole("link", { name: "in other categories" }).click();
   await expect.poll(detailed(page)).toBe(DELETE);

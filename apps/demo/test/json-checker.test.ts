@@ -55,6 +55,8 @@ test("can check a field that is not named like an icon", async ({ page }) => {
   await expect.poll(summary(page)).toContain("has no icon strings");
   await page.getByLabel("Check every string").check();
   await expect.poll(summary(page)).toBe("1 distinct value: 1 resolved, 0 unknown.");
+  await page.reload();
+  expect(await page.getByLabel("Check every string").isChecked()).toBe(true);
 });
 
 test("counts all of a large document and lists the start", async ({ page }) => {

@@ -110,8 +110,9 @@ export function IconPanel({ loaded, onRefresh }: IconPanelProps): ReactElement {
           </tbody>
         </table>
         <p className="muted">
-          Bytes are compressed bodies, from Resource Timing.
-          {bundled.length > 0 && ` Already in the page's bundle: ${bundled.join(", ")}.`}
+          Bytes are as sent, after compression.
+          {bundled.length > 0 &&
+            ` Icons that came with the page: ${bundled.map((name) => `“${name}”`).join(", ")}.`}
         </p>
       </div>
     </aside>

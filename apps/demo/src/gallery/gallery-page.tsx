@@ -42,7 +42,7 @@ export function GalleryPage(): ReactElement {
         )}
         {/* Hidden rather than unmounted, so that pasted text survives a look at an icon. */}
         <div hidden={isBrowsing}>
-          <JsonChecker />
+          <JsonChecker everyString={state.everyString} />
         </div>
       </main>
       <Toast notice={notice} onChange={setNotice} />

@@ -28,6 +28,8 @@ export interface GalleryState {
   category: IconCategory | undefined;
   icon: IconName | undefined;
   look: Look;
+  /** Whether the JSON check reads every string, or only those in icon fields. */
+  everyString: boolean;
 }
 
 export function readGalleryState(params: URLSearchParams): GalleryState {
@@ -41,5 +43,6 @@ export function readGalleryState(params: URLSearchParams): GalleryState {
       variant: oneOf(params.get("variant"), VARIANTS) ?? "regular",
       tone: oneOf(params.get("tone"), TONES) ?? "inherit",
     },
+    everyString: params.get("strings") === "all",
   };
 }

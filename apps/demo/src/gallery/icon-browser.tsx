@@ -63,7 +63,7 @@ export function IconBrowser({ state, onCopy }: IconBrowserProps): ReactElement {
         {shown.length > 0 ? (
           <IconGrid entries={shown} selected={detailed?.name} look={look} />
         ) : (
-          <NoResults query={query} elsewhere={matches.length} />
+          <NoResults elsewhere={matches.length} />
         )}
       </div>
 

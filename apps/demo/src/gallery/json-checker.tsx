@@ -1,6 +1,7 @@
 import { Icon } from "@icon-contract/icons";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { parseJson } from "../json/parse-json.js";
+import { updateUrl } from "../shell/url-state.js";
 import { CheckResults } from "./check-results.js";
 import { findIconValues, type FoundValue } from "./find-icon-values.js";
 import "./json-checker.css";
@@ -27,9 +28,9 @@ function check(text: string, everyString: boolean): FoundValue[] | Error | undef
   }
 }
 
-export function JsonChecker(): ReactElement {
+export function JsonChecker({ everyString }: { everyString: boolean }): ReactElement {
+  // Not in the URL: a backend's answer may be private, and a URL reaches the history and the server.
   const [text, setText] = useState("");
-  const [everyString, setEveryString] = useState(false);
   const settledText = useDeferredValue(text);
   const result = useMemo(() => check(settledText, everyString), [settledText, everyString]);
   const isInvalid = result instanceof Error;
@@ -59,7 +60,7 @@ export function JsonChecker(): ReactElement {
           <input
             type="checkbox"
             checked={everyString}
-            onChange={(event) => setEveryString(event.target.checked)}
+            onChange={(event) => updateUrl({ strings: event.target.checked ? "all" : undefined })}
           />
           Check every string, whatever its field
         </label>
