@@ -24,6 +24,7 @@ test.each([
     ),
   ],
   ["too many elements", "elements", svg("<g/>".repeat(LIMITS.elements.max))],
+  ["too many attributes", "attributes", svg(`<g ${levels(100_000, (n) => `a${n}="" `)}/>`)],
   ["entities that multiply", "entities", withEntities("ha")],
   ["empty entities that multiply", "entities", withEntities("")],
   [
@@ -43,6 +44,12 @@ test.each([
     "pathData",
     svg(`<path id="p" d="M0 0${"l1.25 1.25".repeat(5000)}"/>${'<use href="#p"/>'.repeat(1000)}`),
   ],
+  [
+    "a long attribute used many times",
+    "expandedAttributes",
+    svg(`<circle id="c" r="${"0".repeat(50_000)}1"/>${'<use href="#c"/>'.repeat(10_000)}`),
+  ],
+  ["a long style value", "styleValue", svg(`<g fill="${"url(#".repeat(500_000)}"/>`)],
   ["a large stylesheet", "css", svg(`<style>${".a{fill:red}".repeat(50_000)}</style>`)],
   [
     "a selector that backtracks",
@@ -64,6 +71,13 @@ test.each([
   ["elements", svg(DOT + "<g/>".repeat(LIMITS.elements.max - 2))],
 ])("a file exactly at the limit on %s is accepted", (_, source) => {
   expect(markupOf(source)).toBe(markupOf(svg(DOT)));
+});
+
+test("a value padded with megabytes of spaces is read without backtracking", () => {
+  const spaces = " ".repeat(2_000_000);
+  expect(refusalOf(svg(`<circle r="5" fill="url(${spaces}#a${spaces}b"/>`))).toContain(
+    'fill="url( #a b" on <circle>',
+  );
 });
 
 test("the manual states every limit", () => {

@@ -5,10 +5,13 @@ export const LIMITS = {
   bytes: { max: 5_000_000, of: "bytes" },
   depth: { max: 100, of: "levels of nesting" },
   elements: { max: 20_000, of: "elements" },
+  attributes: { max: 500, of: "attributes on one element" },
   entities: { max: 1_000_000, of: "characters of entity expansion" },
   css: { max: 500_000, of: "characters of CSS" },
   cssSteps: { max: 5_000_000, of: "steps of applying CSS" },
+  styleValue: { max: 5_000, of: "characters in one style value" },
   expandedElements: { max: 20_000, of: "elements once <use> and other references are expanded" },
+  expandedAttributes: { max: 20_000_000, of: "characters of attributes once expanded" },
   pathData: { max: 1_000_000, of: "characters of path data" },
 } as const;
 

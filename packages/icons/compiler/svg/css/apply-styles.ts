@@ -1,5 +1,5 @@
 import { compileSelector } from "./compile-selector.js";
-import { createBudget, type Budget } from "../limits.js";
+import { createBudget, enforceLimit, type Budget } from "../limits.js";
 import { isKnownWord, normalizeValue } from "./normalize-value.js";
 import { quote } from "../quote.js";
 import {
@@ -18,7 +18,9 @@ const MARKERS = ["marker-start", "marker-mid", "marker-end"];
 
 /** Browsers skip a word that its property does not have, such as the `null` of some editors. */
 function isIgnored({ property, value }: Declaration): boolean {
-  return INITIAL_VALUES.has(property) && /^[a-z-]+$/i.test(value) && !isKnownWord(property, value);
+  return (
+    INITIAL_VALUES.has(property) && /^[a-z-]{1,50}$/i.test(value) && !isKnownWord(property, value)
+  );
 }
 
 /** The declaration that wins for each property of each element. */
@@ -112,7 +114,8 @@ export function applyStyles(root: SourceElement, problems: Problem[]): void {
     for (const [property, { value: written, line }] of winners) {
       if (property.startsWith("--")) continue;
       spend(written.length);
-      const value = substitute(written, element, all, spend);
+      const value = substitute(written, element, all, spend).replace(/\s+/g, " ");
+      enforceLimit("styleValue", value.length, line);
       const initial = INITIAL_VALUES.get(property);
       attributeLines.set(property, line);
       if (GEOMETRY.has(property)) {

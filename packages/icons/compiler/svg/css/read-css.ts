@@ -35,7 +35,7 @@ function malformed(node: CssNode, problems: Problem[]): void {
 }
 
 export function describeOutsideUrl(value: string): string | undefined {
-  const address = /url\(\s*["']?\s*([^#\s"')][^"')]*)/i.exec(value)?.[1];
+  const address = /url\([\s"']*([^#\s"')][^"')]*)/i.exec(value)?.[1];
   return address === undefined
     ? undefined
     : `url(${quote(address)}) is an outside reference. Put what it names in this file, or remove it.`;

@@ -123,6 +123,7 @@ export function flatten(
     definitions: new Map(),
     problems,
     spendElements: createBudget("expandedElements"),
+    spendAttributes: createBudget("expandedAttributes"),
     spendPathData: createBudget("pathData"),
     magnification: 1,
     hasColorFilter: false,

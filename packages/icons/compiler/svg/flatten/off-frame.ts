@@ -42,13 +42,20 @@ function mayReach(shape: Shape, box: Box, outer: Matrix = IDENTITY): boolean {
   );
 }
 
+// Spares measuring a path again for each group round it.
+const inFrame = new WeakSet<Shape>();
+
 /** Draws an element, unless it is one of the scraps that designers leave beside the artboard. */
 export function dropOffFrame(element: SourceElement, scope: Scope, draw: () => Shape[]): Shape[] {
   const { run } = scope;
   const droppedBefore = run.droppedCount;
   const drawn = draw();
   const isInGrid = scope.role === "art" && scope.outerScale === undefined && !scope.keepsBounds;
-  const reaches = drawn.some((shape) => !isInGrid || mayReach(shape, run.frame));
+  const shown = drawn.find(
+    (shape) => !isInGrid || inFrame.has(shape) || mayReach(shape, run.frame),
+  );
+  const reaches = shown !== undefined;
+  if (reaches && isInGrid) inFrame.add(shown);
   if (drawn.length > 0 && !reaches) run.droppedCount++;
   // An element that is empty for another reason stays in the original, for the pixel check to judge.
   const isDropped = !reaches && run.droppedCount > droppedBefore;

@@ -19,6 +19,7 @@ export interface Run {
   definitions: Map<string, Shape>;
   problems: Problem[];
   spendElements: Budget;
+  spendAttributes: Budget;
   spendPathData: Budget;
   /** The most that any path data is enlarged when drawn, which sets how many decimals it needs. */
   magnification: number;
@@ -82,6 +83,9 @@ export function enter(scope: Scope, element: SourceElement): Scope {
     ]);
   }
   scope.run.spendElements(1, element.line);
+  for (const [name, value] of element.attributes) {
+    scope.run.spendAttributes(name.length + value.length, element.line);
+  }
   reportStyleProblems(scope, element);
   enforceLimit("depth", scope.open.length + 1, element.line);
   return { ...scope, style: inherit(scope.style, element), open: [...scope.open, element] };

@@ -76,6 +76,7 @@ export function parseXml(text: string, problems: Problem[]): SourceElement {
   });
   parser.on("attribute", ({ prefix, local }) => {
     if (prefix === "" || local === "href") attributeLines.set(local, currentLine());
+    enforceLimit("attributes", attributeLines.size, line);
   });
   parser.on("opentag", (tag) => {
     const parent = open.at(-1);
