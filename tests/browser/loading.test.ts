@@ -129,6 +129,23 @@ describe.each([18, 19])("loading, React %i", (react) => {
     expect(await app.page.evaluate(() => [...rendered])).toEqual(["add"]);
   });
 
+  it("does not render again with its parent while its props stay the same", async () => {
+    const app = await openApp({ react });
+    const reads = await app.page.evaluate(async () => {
+      await preload("add");
+      let reads = 0;
+      // The icon turns its class into text each time it renders.
+      const className = { toString: () => `read-${++reads}` };
+      const counts = [];
+      for (const size of [16, 16, 24]) {
+        show(h("p", null, h(Icon, { name: "add", className, size })));
+        counts.push(reads);
+      }
+      return counts;
+    });
+    expect(reads).toEqual([1, 1, 2]);
+  });
+
   it("survives unmounting mid-load, and has the glyph ready afterwards", async () => {
     const app = await openApp({ react });
     const release = app.hold("add");

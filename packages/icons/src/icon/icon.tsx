@@ -1,4 +1,13 @@
-import { forwardRef, Suspense, type ReactElement, type Ref } from "react";
+import {
+  forwardRef,
+  memo,
+  Suspense,
+  version,
+  type NamedExoticComponent,
+  type ReactElement,
+  type Ref,
+  type RefAttributes,
+} from "react";
 import { currentName } from "../contract/current-name.js";
 import type { CurrentIconName } from "../contract/icon-names.generated.js";
 import { cacheEntry } from "../glyphs/glyph-cache.js";
@@ -37,6 +46,15 @@ function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
   return renderSvg(props, ref, name, glyphContent(name, state, props));
 }
 
+// From React 19 the ref comes among the props, and `memo` of a plain function is one fiber, not two.
+function memoized(): NamedExoticComponent<IconProps & RefAttributes<SVGSVGElement>> {
+  return version.startsWith("18.")
+    ? memo(forwardRef(LazyIcon))
+    : memo(function Icon(props) {
+        return LazyIcon(props, null);
+      });
+}
+
 /**
  * Draws the icon for a name, and fetches its glyph unless `preload` already has.
  *
@@ -45,4 +63,4 @@ function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
  *   <Icon name="delete" size="md" tone="danger" />
  * </button>
  */
-export const Icon = /* @__PURE__ */ forwardRef(LazyIcon);
+export const Icon = /* @__PURE__ */ memoized();
