@@ -1,9 +1,13 @@
 import pixelmatch from "pixelmatch";
 import { PNG } from "pngjs";
+import { createElement, Fragment } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../../../../tests/support/chromium.js";
+import { glyphContent } from "../../src/icon/glyph-content.js";
+import { renderSvg } from "../../src/icon/render-svg.js";
+import { glyphData } from "../emit/glyph-data.js";
 import { importSvg } from "./import-svg.js";
-import { serializeShapes } from "./serialize-shapes.js";
 import { fixture, svg } from "./test/artwork.js";
 import { DRAWING_CASES } from "./test/drawing-cases.js";
 
@@ -21,8 +25,14 @@ afterAll(() => browser?.close());
 const asImage = (source) =>
   `<img src="data:image/svg+xml;base64,${Buffer.from(source).toString("base64")}">`;
 
-const asIcon = ({ shapes }, color, id = "i") =>
-  `<svg id="${id}" viewBox="0 0 20 20" fill="currentColor" color="${color}">${serializeShapes(shapes, id)}</svg>`;
+/** The drawing as the generated module holds it and React renders it, once for each set of props. */
+function asIcons(drawing, ...copies) {
+  const glyph = JSON.parse(glyphData({ regular: { drawing } }));
+  const icons = copies.map((props) =>
+    renderSvg({ name: "add", ...props }, null, "add", glyphContent("add", glyph, {})),
+  );
+  return renderToStaticMarkup(createElement(Fragment, null, ...icons));
+}
 
 async function countDifferences(left, right) {
   await page.setContent(`
@@ -44,13 +54,16 @@ async function countDifferences(left, right) {
 test.each(DRAWING_CASES)("Chromium draws %s as it draws the file", async (_, source, color) => {
   const drawing = importSvg(source);
   expect(drawing.multicolor).toBe(color === undefined);
-  const differences = await countDifferences(asImage(source), asIcon(drawing, color ?? "lime"));
+  const differences = await countDifferences(
+    asImage(source),
+    asIcons(drawing, { color: color ?? "lime" }),
+  );
   expect(differences).toBeLessThanOrEqual(TOLERATED_PIXELS);
 });
 
 test("one-colour art takes the colour of the text", async () => {
   const shape = (color) => svg(`<circle cx="9" cy="9" r="6" fill="${color}" stroke="${color}"/>`);
-  const icon = asIcon(importSvg(shape("#242424")), "red");
+  const icon = asIcons(importSvg(shape("#242424")), { color: "red" });
   expect(await countDifferences(asImage(shape("red")), icon)).toBeLessThanOrEqual(TOLERATED_PIXELS);
   expect(await countDifferences(asImage(shape("#242424")), icon)).toBeGreaterThan(10_000);
 });
@@ -58,6 +71,6 @@ test("one-colour art takes the colour of the text", async () => {
 test("hiding one copy of a gradient leaves the others painted", async () => {
   const source = fixture("samples/gradient");
   const drawing = importSvg(source);
-  const copies = asIcon(drawing, "lime", "hidden") + asIcon(drawing, "lime", "shown");
+  const copies = asIcons(drawing, { id: "hidden" }, {});
   expect(await countDifferences(asImage(source), copies)).toBeLessThanOrEqual(TOLERATED_PIXELS);
 });

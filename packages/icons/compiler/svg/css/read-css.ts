@@ -9,7 +9,7 @@ export interface Declaration {
   line: number;
 }
 
-export interface Rule {
+interface Rule {
   selector: string;
   specificity: number;
   declarations: Declaration[];

@@ -37,7 +37,9 @@ function findEffect(
   tag: string,
 ): SourceElement | undefined {
   const url = parseUrl(element.attributes.get(attribute) ?? "");
-  return url && follow(scope, element, attribute, url.id, [tag]);
+  // Browsers agree to ignore a missing clip, but not a missing mask or filter.
+  if (!url || (tag === "clipPath" && !scope.run.ids.has(url.id))) return undefined;
+  return follow(scope, element, attribute, url.id, [tag]);
 }
 
 const isRelative = (element: SourceElement | undefined, units: string): boolean =>

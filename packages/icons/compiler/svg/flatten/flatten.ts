@@ -9,7 +9,6 @@ import { PAINT_SERVER_TAGS } from "./paint-server.js";
 import { parseFragment } from "../values/reference.js";
 import {
   enter,
-  follow,
   readBox,
   readLength,
   readTransform,
@@ -48,7 +47,8 @@ function drawContent(element: SourceElement, scope: Scope, use?: SourceElement):
   if (SHAPE_TAGS.includes(tag)) return drawShape(element, scope);
   if (tag === "use") {
     const href = attributes.get("href") ?? "";
-    const target = href.startsWith("#") && follow(scope, element, "href", parseFragment(href));
+    // As in browsers, a <use> whose target has been deleted draws nothing.
+    const target = href.startsWith("#") && scope.run.ids.get(parseFragment(href));
     return target ? drawElement(target, scope, element) : [];
   }
   if (scope.role === "clip") return [];

@@ -95,16 +95,16 @@ export function enterDefinition(scope: Scope, element: SourceElement): Scope {
   return { ...enter(scope, element), style: styleInPlace(scope, element), keepsBounds: false };
 }
 
-/** The element that an attribute refers to, if it exists and is one of `tags`. */
+/** The element that an attribute refers to. Reports one that is missing or not one of `tags`. */
 export function follow(
   scope: Scope,
   from: SourceElement,
   attribute: string,
   id: string,
-  tags?: string[],
+  tags: string[],
 ): SourceElement | undefined {
   const target = scope.run.ids.get(id);
-  if (target && (!tags || tags.includes(target.tag))) return target;
+  if (target && tags.includes(target.tag)) return target;
   const fault = target ? `is a <${target.tag}>` : "is not drawable artwork in this file";
   report(
     scope,

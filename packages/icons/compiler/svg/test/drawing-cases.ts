@@ -165,6 +165,11 @@ export const DRAWING_CASES: [string, Buffer | string, string | undefined][] = [
     "#000",
   ],
   [
+    "a <use> and a clip whose targets were deleted",
+    svg('<use href="#gone"/><circle cx="10" cy="10" r="7" clip-path="url(#gone)"/>'),
+    "#000",
+  ],
+  [
     "the CSS cascade",
     svg(
       `<style>/* a */ :root{--brand:#0a7} #a{fill:red} rect.x{fill:blue} rect{fill:gold} g>rect:last-child{fill:var(--brand)} .y{fill:purple!important} .z{transform:translate(2px,3px) rotate(.02turn);r:3px;fill:var(--none,hsl(20deg 80% 50%))}</style>
