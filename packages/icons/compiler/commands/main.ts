@@ -1,4 +1,3 @@
-import { packageDist } from "../package-dist.js";
 import { packageRoot } from "../package-root.js";
 import { runCommand } from "./run-command.js";
 
@@ -11,5 +10,6 @@ process.exitCode = await runCommand(process.argv.slice(2), {
   cwd,
   log: console.log,
   warn: console.error,
-  buildDist: packageDist,
+  // Loaded on demand: help, `check` and most refusals build nothing.
+  buildDist: async () => (await import("../package-dist.js")).packageDist(),
 });
