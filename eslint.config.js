@@ -1,4 +1,6 @@
 import js from "@eslint/js";
+// The built plugin, as apps get it: run `pnpm build` before linting.
+import iconContract from "@icon-contract/eslint-plugin";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
@@ -27,5 +29,9 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  {
+    files: ["apps/demo/**/*.{ts,tsx}"],
+    extends: [iconContract.configs.recommended],
   },
 );

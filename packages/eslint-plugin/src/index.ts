@@ -20,6 +20,8 @@ const rules: Record<RuleName, unknown> = {
 
 const recommended: Linter.Config = {
   name: "icon-contract/recommended",
+  // The first pattern covers whatever ESLint lints; the second adds .jsx, which it skips by default.
+  files: ["**/*", "**/*.jsx"],
   languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
   rules: Object.fromEntries(Object.keys(rules).map((name) => [`icon-contract/${name}`, "error"])),
 };

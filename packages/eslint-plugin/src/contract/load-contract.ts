@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { decodeText } from "../decode-text.js";
 import { printable, reasonOf } from "../printable.js";
 import { parseContract, type Contract } from "./parse-contract.js";
@@ -15,6 +15,14 @@ function installRoot(iconsPackage: string, folder: string): string | undefined {
   if (existsSync(join(folder, "node_modules", iconsPackage))) return folder;
   const parent = dirname(folder);
   return parent === folder ? undefined : installRoot(iconsPackage, parent);
+}
+
+function contractFile(iconsPackage: string, root: string): string {
+  const file = createRequire(join(root, "index.js")).resolve(`${iconsPackage}/contract.json`);
+  if (process.versions.pnp) return file;
+  const installed = realpathSync(join(root, "node_modules", iconsPackage));
+  if (realpathSync(file).startsWith(installed + sep)) return file;
+  throw new Error(`${file} belongs to another copy of the package`);
 }
 
 function read(file: string): LoadedContract {
@@ -41,7 +49,7 @@ export function loadContract(iconsPackage: string, folders: readonly string[]): 
     const root = process.versions.pnp ? folder : installRoot(iconsPackage, folder);
     if (root === undefined) continue;
     try {
-      return read(createRequire(join(root, "index.js")).resolve(`${iconsPackage}/contract.json`));
+      return read(contractFile(iconsPackage, root));
     } catch {
       if (process.versions.pnp) continue;
       advice = `${iconsPackage} is installed without it: build or reinstall that package.`;

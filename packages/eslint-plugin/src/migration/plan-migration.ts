@@ -22,6 +22,9 @@ import { attributesOf, pairTarget, propertiesOf, type Target } from "./target.js
 
 type Node = TSESTree.Node;
 
+// Styles that switch between a pair's halves select them by classes that <Icon> does not have.
+const STYLED_HALVES = /\bicon(Filled|Regular)ClassName\b|fui-Icon-(filled|regular)/;
+
 export interface MigrationRequest {
   file: SourceFile;
   iconsPackage: string;
@@ -149,6 +152,7 @@ class Planner {
   #migratePair(call: TSESTree.CallExpression, everyUse: ReadonlyMap<Node, ProviderUse>): void {
     const [active, resting] = call.arguments.map((node) => this.#replacements(everyUse.get(node)));
     if (!active || !resting || call.arguments.length !== 2) return;
+    if (!this.#request.approximate && STYLED_HALVES.test(this.#file.code.text)) return;
     const target = pairTarget(active, resting, this.#request.approximate);
     if (!target || this.#inlinePair(call, target)) return;
 
@@ -169,11 +173,7 @@ class Planner {
       statement.declarations.length === 1 &&
       (statement.parent.type === "Program" || statement.parent.type === "BlockStatement") &&
       // Another type may be the last use of its import.
-      (!type || (type.type === "TSTypeReference" && fluentExportOf(type.typeName))) &&
-      // A comment for the next line would pass to the statement after this one.
-      !this.#file.code
-        .getCommentsBefore(statement)
-        .some(({ value }) => /-next-line|@ts-(ignore|expect-error)|-ignore\b/.test(value));
+      (!type || (type.type === "TSTypeReference" && fluentExportOf(type.typeName)));
     if (!isRemovable) return false;
 
     const steps = referencesTo(this.#file, declarator).map((node) =>

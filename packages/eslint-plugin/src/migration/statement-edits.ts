@@ -5,6 +5,9 @@ type Code = Readonly<TSESLint.SourceCode>;
 type Node = TSESTree.Node;
 type Declaration = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration;
 
+const NEXT_LINE_DIRECTIVE =
+  /^\s*(\w+-disable-next-line|@ts-(ignore|expect-error)|(biome|prettier)-ignore)(\s|:|$)/;
+
 interface Lines {
   code: Code;
   eol: string;
@@ -26,11 +29,20 @@ export function commentsIn({ code, eol }: Lines, [start, end]: TSESTree.Range): 
     .join("");
 }
 
+/** The comment that switches a check off for this statement, and would pass to the next one. */
+function directiveOf(code: Code, statement: Node): TSESTree.Comment | undefined {
+  const comment = code.getCommentsBefore(statement).at(-1);
+  const isAbove = comment?.loc.end.line === statement.loc.start.line - 1;
+  return isAbove && NEXT_LINE_DIRECTIVE.test(comment.value) ? comment : undefined;
+}
+
 /** Puts `text` where a statement stood, or takes its line away. Comments in it stay. */
 export function replaceStatement(file: Lines, statement: Node, text: string): Edit {
   const { code, eol } = file;
-  const range: TSESTree.Range = [statement.range[0], statementEnd(code, statement)];
-  const comments = commentsIn(file, range).trimEnd();
+  const end = statementEnd(code, statement);
+  const first = directiveOf(code, statement) ?? statement;
+  const range: TSESTree.Range = [first.range[0], end];
+  const comments = commentsIn(file, [statement.range[0], end]).trimEnd();
   if (comments) return { range, text: comments + eol + text };
   if (text) return { range, text };
 
@@ -40,7 +52,7 @@ export function replaceStatement(file: Lines, statement: Node, text: string): Ed
   const isJoined = range[1] === statement.range[1] && /^[([`+\-/<]/.test(after);
   if (isJoined && before !== ";" && before !== "{") return { range, text: ";" };
 
-  const lineStart = range[0] - statement.loc.start.column;
+  const lineStart = range[0] - first.loc.start.column;
   const [rest = "", lineBreak] = /^[ \t]*(\r?\n)?/.exec(code.text.slice(range[1])) ?? [];
   const isAlone = lineBreak !== undefined && code.text.slice(lineStart, range[0]).trim() === "";
   if (isAlone) return { range: [lineStart, range[1] + rest.length], text: "" };

@@ -29,6 +29,14 @@ function mayBe(element: Element, name: string, ...texts: string[]): boolean {
   );
 }
 
+function isAlwaysHidden(element: Element): boolean {
+  const attribute = attributeOf(element, "aria-hidden");
+  if (!attribute?.value) return attribute !== undefined;
+  return possibleValues(attribute.value).every(
+    (value) => value.type === "Literal" && String(value.value) === "true",
+  );
+}
+
 function isBlank(node: Node): boolean {
   if (node.type === "JSXEmptyExpression" || isNullish(node)) return true;
   if (node.type === "TemplateLiteral" && node.expressions.length === 0) {
@@ -54,6 +62,8 @@ function isLabelledByParent({ parent }: Element): boolean {
   if (parent.type !== "JSXElement") return false;
   const tag = dottedName(parent.openingElement.name) ?? "";
   if (tag === "label" || mayBe(parent, "relationship", "label")) return true;
+  // A trigger renders no element, and hands the tooltip's label on to its child.
+  if (tag.endsWith("Trigger")) return mayHaveText(parent, LABELS) || isLabelledByParent(parent);
   return tag.endsWith("Tooltip") && mayHaveText(parent, ["title"]);
 }
 
@@ -95,7 +105,7 @@ export const requireLabel = createRule<[{ components?: string[] }], "unlabelled"
         if (node.type !== "JSXElement") return "maybe-text";
 
         const { name } = node.openingElement;
-        const isHidden = mayBe(node, "aria-hidden", "true");
+        const isHidden = isAlwaysHidden(node);
         if (contractExportOf(name, iconsPackage) === "Icon") {
           return !isHidden && mayHaveText(node, LABELS) ? "maybe-text" : "icon";
         }
@@ -103,6 +113,9 @@ export const requireLabel = createRule<[{ components?: string[] }], "unlabelled"
           /^[a-z][a-z0-9]*$/.test(dottedName(name) ?? "") ||
           originOf(name)?.exportName === "Fragment";
         const textProps = [...LABELS, "alt", "children", "dangerouslySetInnerHTML"];
+        if (isWrapper && isHidden) {
+          return contentOf(node.children, path) === "icon" ? "icon" : "nothing";
+        }
         if (!isWrapper || mayHaveText(node, textProps)) return "maybe-text";
         return contentOf(node.children, path);
       });

@@ -104,6 +104,18 @@ function declarationsIn(scope: Node): Declarations | undefined {
   }
 }
 
+/** A type hides only other types, and the value of the same name stays in sight. */
+function typeDeclaredIn(scope: Node, name: string): TSESTree.Identifier | undefined {
+  if (scope.type === "BlockStatement" || scope.type === "TSModuleBlock") {
+    return scope.body
+      .map((node) => (node.type === "ExportNamedDeclaration" ? node.declaration : node))
+      .filter((n) => n?.type === "TSTypeAliasDeclaration" || n?.type === "TSInterfaceDeclaration")
+      .find(({ id }) => id.name === name)?.id;
+  }
+  const parameters = "typeParameters" in scope ? scope.typeParameters?.params : undefined;
+  return parameters?.find((parameter) => parameter.name.name === name)?.name;
+}
+
 /**
  * The identifier that declares the name which `use` refers to. It needs only `parent` links, so
  * the rules and icon-audit resolve names alike, and icon-audit analyses no scope it does not ask
@@ -112,8 +124,10 @@ function declarationsIn(scope: Node): Declarations | undefined {
 export function findDeclaration(
   use: TSESTree.Identifier | TSESTree.JSXIdentifier,
 ): TSESTree.Identifier | undefined {
+  const isType = use.parent.type === "TSTypeReference";
   for (let scope: Node | undefined = use.parent; scope; scope = scope.parent) {
-    const declaration = declarationsIn(scope)?.get(use.name);
+    const type = isType ? typeDeclaredIn(scope, use.name) : undefined;
+    const declaration = type ?? declarationsIn(scope)?.get(use.name);
     if (declaration) return declaration;
   }
   return undefined;

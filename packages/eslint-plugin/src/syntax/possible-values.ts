@@ -12,7 +12,7 @@ const MAX_STRINGS = 64;
 
 /** One walk through an expression and the constants that it names. */
 interface Search {
-  /** Whether the first value of a `let` or of a plain object's property counts as well. */
+  /** Whether what a `let`, a plain object or a list starts out with counts as well. */
   mutable: boolean;
   steps: number;
 }
@@ -34,20 +34,36 @@ export function propertyOf(object: TSESTree.ObjectExpression, name: string): Nod
   return property?.type === "Property" ? property.value : undefined;
 }
 
-function memberValue(object: Node, name: string, search: Search): Node | undefined {
+function everyMember(object: Node): Node[] {
+  if (object.type === "ArrayExpression") return object.elements.filter((item) => item !== null);
+  if (object.type !== "ObjectExpression") return [];
+  return object.properties.flatMap((property) => ("value" in property ? [property.value] : []));
+}
+
+/** What a member may hold, or nothing if that is not known. Without a name, any member is meant. */
+function memberValues(object: Node, name: string | undefined, search: Search): Node[] {
+  if (name === undefined) return search.mutable ? everyMember(object) : [];
   if (object.type === "TSEnumDeclaration") {
     // Parsers before typescript-eslint 8 have no enum body.
     const { members } = "body" in object ? object.body : object;
-    return members.find(({ id }) => keyName(id) === name)?.initializer;
+    return members.flatMap(({ id, initializer }) => (keyName(id) === name && initializer) || []);
   }
-  const isConstant = object.type === "ObjectExpression" && (search.mutable || isFrozen(object));
-  return isConstant ? propertyOf(object, name) : undefined;
+  if (!search.mutable && !isFrozen(object)) return [];
+  if (object.type === "ObjectExpression") return [propertyOf(object, name) ?? []].flat();
+  const isIndexed =
+    object.type === "ArrayExpression" && object.elements.every((e) => e?.type !== "SpreadElement");
+  return isIndexed ? [object.elements[Number(name)] ?? []].flat() : [];
 }
 
 function values(expression: Node, search: Search): Node[] {
   const node = unwrap(expression);
   if (search.steps++ > MAX_STEPS) return [node];
   const each = (...nodes: Node[]): Node[] => nodes.flatMap((n) => values(n, search));
+  const member = (owner: Node, name: string | undefined): Node[] =>
+    each(owner).flatMap((object) => {
+      const held = memberValues(object, name, search);
+      return held.length > 0 ? each(...held) : [node];
+    });
 
   switch (node.type) {
     case "ConditionalExpression":
@@ -61,18 +77,18 @@ function values(expression: Node, search: Search): Node[] {
     case "Identifier": {
       const declaration = findDeclaration(node)?.parent;
       if (declaration?.type === "TSEnumDeclaration") return [declaration];
-      if (declaration?.type !== "VariableDeclarator" || !declaration.init) return [node];
-      const isConstant = search.mutable || declaration.parent.kind === "const";
-      return isConstant ? each(declaration.init) : [node];
+      const property = declaration?.type === "Property" ? declaration : undefined;
+      const declarator = property ? property.parent.parent : declaration;
+      if (declarator?.type !== "VariableDeclarator") return [node];
+      const { init, parent: statement } = declarator;
+      if (!search.mutable && statement.kind !== "const") return [node];
+      if (init)
+        return property ? member(init, keyName(property.key, property.computed)) : each(init);
+      const loop = statement.parent;
+      return loop.type === "ForOfStatement" && !property ? member(loop.right, undefined) : [node];
     }
-    case "MemberExpression": {
-      const name = memberOf(node)?.name;
-      if (name === undefined) return [node];
-      return each(node.object).flatMap((object) => {
-        const value = memberValue(object, name, search);
-        return value ? each(value) : [node];
-      });
-    }
+    case "MemberExpression":
+      return member(node.object, memberOf(node)?.name);
     default:
       return [node];
   }
@@ -92,6 +108,10 @@ function strings(node: Node, search: Search): string[] {
   if (node.type === "Literal" && typeof node.value === "string") return [node.value];
   if (node.type === "BinaryExpression" && node.operator === "+") {
     return concatenate([of(node.left), of(node.right)]);
+  }
+  if (node.type === "CallExpression") {
+    const method = memberOf(node.callee);
+    if (method?.name === "concat") return concatenate([method.object, ...node.arguments].map(of));
   }
   if (node.type === "TaggedTemplateExpression" && dottedName(node.tag) === "String.raw") {
     return strings(node.quasi, search);

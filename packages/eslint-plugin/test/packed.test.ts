@@ -1,0 +1,84 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { installProject, packPackages, type Tarballs } from "../../../tests/support/pack.js";
+import { run } from "../../../tests/support/run.js";
+import manifest from "../package.json" with { type: "json" };
+import { createProject, writeFiles } from "./project.js";
+
+const MINUTES = 60_000;
+const { devDependencies: versions } = manifest;
+const before = 'import { Delete24Filled } from "@fluentui/react-icons";\n<Delete24Filled />;\n';
+const after =
+  'import { Icon } from "@icon-contract/icons";\n<Icon name="delete" size={24} variant="filled" />;\n';
+
+const configs = {
+  "eslint.config.mjs": `
+    import iconContract from "@icon-contract/eslint-plugin";
+    export default [iconContract.configs.recommended];`,
+  "eslint.config.cjs": `
+    const { defineConfig } = require("eslint/config");
+    module.exports = defineConfig(
+      { files: ["**/*.tsx"], languageOptions: { parser: require("@typescript-eslint/parser") } },
+      {
+        plugins: { "icon-contract": require("@icon-contract/eslint-plugin") },
+        extends: ["icon-contract/recommended"],
+      },
+    );`,
+};
+
+let tarballs: Tarballs;
+beforeAll(async () => {
+  tarballs = await packPackages(createProject({}));
+}, 10 * MINUTES);
+
+describe.each([
+  ["9", versions["eslint-9"]],
+  ["10", versions.eslint],
+])("installed beside ESLint %s", (major, eslint) => {
+  const cwd = createProject(configs);
+  const node = (...args: string[]) => run(process.execPath, args, { cwd });
+  const lint = (...args: string[]) => node("node_modules/eslint/bin/eslint.js", ...args);
+
+  beforeAll(async () => {
+    await installProject(cwd, {
+      dependencies: {
+        "@icon-contract/eslint-plugin": tarballs.eslintPlugin,
+        "@icon-contract/icons": tarballs.icons,
+        "@typescript-eslint/parser": versions["@typescript-eslint/parser"],
+        eslint,
+        typescript: versions.typescript,
+      },
+    });
+    expect((await lint("--version")).stdout).toMatch(`v${major}.`);
+  }, 10 * MINUTES);
+
+  it.each([
+    ["eslint.config.mjs", ["a.js", "a.jsx"]],
+    ["eslint.config.cjs", ["a.js", "a.jsx", "a.tsx"]],
+  ])("migrates with %s", async (config, files) => {
+    const folder = config.slice(-3);
+    writeFiles(join(cwd, folder), Object.fromEntries(files.map((file) => [file, before])));
+    await lint("--config", config, "--fix", folder);
+    for (const file of files) expect(readFileSync(join(cwd, folder, file), "utf8")).toBe(after);
+  });
+
+  it.each([
+    'require("@icon-contract/eslint-plugin")',
+    '(await import("@icon-contract/eslint-plugin")).default',
+  ])("links each rule to a page that ships, through %s", async (load) => {
+    const { stdout } = await node(
+      "--eval",
+      `(async () => console.log(Object.values(${load}.rules).map((r) => r.meta.docs.url).join(" ")))()`,
+    );
+    const pages = stdout.trim().split(" ");
+    expect(pages.map((url) => existsSync(new URL(url)))).toEqual([true, true, true]);
+  });
+
+  it("runs icon-audit", async () => {
+    writeFiles(cwd, { "audit/a.tsx": after });
+    const bin = join(cwd, "node_modules/.bin/icon-audit");
+    const { stdout } = await run(bin, ["audit", "--check"], { cwd });
+    expect(stdout).toMatch(/delete +1 +audit\/a.tsx:2:12/);
+  });
+});

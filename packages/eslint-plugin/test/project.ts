@@ -1,0 +1,72 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+
+const FLUENT = "@fluentui/react-icons";
+
+function icon(name: string, glyph: string, more = {}) {
+  const source = (style: string) => ({ package: FLUENT, export: glyph + style });
+  return {
+    name,
+    keywords: [],
+    filled: true,
+    source: { regular: source("Regular"), filled: source("Filled") },
+    equivalents: {},
+    ...more,
+  };
+}
+
+/** Small, so that messages stay put as the real contract grows, and with a former name. */
+export const contract = {
+  formatVersion: 1,
+  contractVersion: "2.1.0",
+  icons: [
+    icon("add", "Add"),
+    icon("calendar", "Calendar", {
+      filled: false,
+      source: {
+        regular: { package: FLUENT, export: "CalendarRegular", identical: ["CalendarLtrRegular"] },
+      },
+    }),
+    icon("delete", "Delete", {
+      keywords: ["trash"],
+      equivalents: {
+        [FLUENT]: ["BinRecycle"],
+        "lucide-react": ["Trash2"],
+        "@mui/icons-material": ["Delete"],
+        "@tabler/icons-react": ["IconTrash"],
+      },
+    }),
+    icon("sign-out", "SignOut"),
+    icon("volume", "Speaker2"),
+  ],
+  formerNames: { "log-out": "sign-out" },
+};
+
+export type Files = Record<string, string | Buffer>;
+
+export function iconsPackage(name = "@icon-contract/icons", manifest: unknown = contract): Files {
+  return {
+    [`node_modules/${name}/package.json`]: '{ "exports": { "./contract.json": "./data.json" } }',
+    [`node_modules/${name}/data.json`]:
+      typeof manifest === "string" ? manifest : JSON.stringify(manifest),
+  };
+}
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [file, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), content);
+  }
+}
+
+const temp = realpathSync(mkdtempSync(join(tmpdir(), "icon-lint-")));
+afterAll(() => rmSync(temp, { recursive: true, force: true }));
+
+/** A folder outside the workspace, where nothing is installed but what `files` holds. */
+export function createProject(files: Files): string {
+  const folder = mkdtempSync(join(temp, "app-"));
+  writeFiles(folder, files);
+  return folder;
+}
