@@ -19,9 +19,11 @@ export function pathsOf(name: string): string[] {
 
 /** The icons whose artwork is in a bundle or a response. */
 export function glyphsIn(text: string): string[] {
+  // Whole strings only, because one icon's path can be a part of another's.
+  const strings = new Set(text.split(/\\*["'`]/));
   return allNames.filter((name) => {
     const paths = pathsOf(name);
-    return paths.length > 0 && paths.every((d) => text.includes(d));
+    return paths.length > 0 && paths.every((d) => strings.has(d));
   });
 }
 

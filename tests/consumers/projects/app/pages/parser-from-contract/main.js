@@ -1,0 +1,3 @@
+import { parseIconName } from "@icon-contract/icons/contract";
+
+document.getElementById("root").textContent = parseIconName("SIGN_OUT");

@@ -1,0 +1,3 @@
+export { default } from "../client/page";
+
+export const runtime = "edge";

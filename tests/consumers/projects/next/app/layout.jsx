@@ -1,0 +1,11 @@
+import "@icon-contract/icons/styles.css";
+
+export const metadata = { icons: "data:," };
+
+export default function Layout({ children }) {
+  return (
+    <html lang="en">
+      <body>{children}</body>
+    </html>
+  );
+}
