@@ -1,0 +1,94 @@
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { basename, delimiter, dirname, join } from "node:path";
+import { beforeAll, describe, expect, inject, test } from "vitest";
+import { pinnedPnpm } from "../support/pack.js";
+import { outsideEnv, run, workspaceRoot } from "../support/run.js";
+import { glyphsIn } from "./test/artwork.js";
+import { exec } from "./test/consumer.js";
+
+const folder = join(inject("consumersFolder"), "installing");
+const clone = join(folder, "icon-contract");
+
+/** The page's shell blocks by their headings. */
+const blocks = Object.fromEntries(
+  readFileSync(join(workspaceRoot, "docs/installing.md"), "utf8")
+    .split(/^## /m)
+    .flatMap((section) =>
+      [...section.matchAll(/^```sh\n(.*?)^```/gms)].map(([, sh]) => [section.split("\n")[0], sh]),
+    ),
+);
+
+let env: NodeJS.ProcessEnv;
+
+function follow(heading: string, cwd: string) {
+  return run("sh", ["-euc", blocks[heading]], { cwd, env });
+}
+
+function newApp(name: string): string {
+  const app = join(folder, name);
+  cpSync(new URL("projects/my-app", import.meta.url), app, { recursive: true });
+  return app;
+}
+
+beforeAll(async () => {
+  // A copy rather than `git clone`, so that uncommitted work is tested too. It has nothing built.
+  const unwanted = [".git", "node_modules", "dist", "generated"];
+  cpSync(workspaceRoot, clone, {
+    recursive: true,
+    filter: (path) => path === workspaceRoot || !unwanted.includes(basename(path)),
+  });
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"];
+  for (const args of ["init", "add --all", "commit --no-gpg-sign --no-verify --message=Copy"]) {
+    await run("git", [...author, ...args.split(" ")], { cwd: clone });
+  }
+
+  const which = ["--yes", "--prefer-offline", "--package", pinnedPnpm, "-c", "command -v pnpm"];
+  const { stdout } = await run("npx", which, { cwd: folder });
+  env = {
+    PATH: [dirname(stdout.trim()), outsideEnv().PATH].join(delimiter),
+    npm_config_audit: "false",
+    npm_config_prefer_offline: "true",
+  };
+});
+
+async function expectBothPackagesToRun(app: string): Promise<void> {
+  const { stdout: html } = await run("node", ["render.js"], { cwd: app });
+  expect(glyphsIn(html)).toEqual(["sign-out"]);
+
+  // One error, and so `delete` was found in the installed contract.
+  await expect(exec(app, "eslint", ["--config", "lint.config.js", "src"])).rejects.toThrow(
+    /delte.*icon-contract\/valid-name\s+✖ 1 problem/,
+  );
+  const audit = await exec(app, "icon-audit", ["src", "--json"]);
+  expect(JSON.parse(audit.stdout).unknown).toMatchObject([{ name: "delte" }]);
+
+  const lockfile = readdirSync(app).find((file) => file.includes("-lock."));
+  expect(readFileSync(join(app, lockfile), "utf8")).not.toMatch(/@fluentui|lucide/);
+}
+
+test("the tests below cover every block of commands on the page", () => {
+  expect(Object.keys(blocks)).toEqual([
+    "Pack the tarballs",
+    "Add the tarballs with npm",
+    "Add the tarballs with pnpm",
+    "Or install from git with pnpm",
+  ]);
+});
+
+describe("tarballs packed in a fresh clone", () => {
+  beforeAll(async () => void (await follow("Pack the tarballs", clone)));
+
+  test.each(["npm", "pnpm"])("install and run with %s", async (packageManager) => {
+    const app = newApp(`with-${packageManager}`);
+    cpSync(join(folder, "my-app/vendor"), join(app, "vendor"), { recursive: true });
+    await follow(`Add the tarballs with ${packageManager}`, app);
+    await expectBothPackagesToRun(app);
+  });
+});
+
+// pnpm installs the workspace and builds it, once for each package.
+test("both packages install and run from a git URL", { timeout: 1_200_000 }, async () => {
+  const app = newApp("from-git");
+  await follow("Or install from git with pnpm", app);
+  await expectBothPackagesToRun(app);
+});
