@@ -1,8 +1,10 @@
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import iconContract from "@icon-contract/eslint-plugin";
 import * as older from "@icon-contract/icons";
 import { Ajv2020 } from "ajv/dist/2020.js";
+import { ESLint } from "eslint";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -122,6 +124,25 @@ describe("a renamed icon's old name", () => {
     expect(app.require("@acme/icons/schema.json").description).toMatch(
       /Deprecated: .*sign-out \(now fixture-leave\)/,
     );
+  });
+});
+
+describe("the ESLint plugin, told the team's package", () => {
+  it("accepts the brand icon and fixes the old name", async () => {
+    const eslint = new ESLint({
+      cwd: app.folder,
+      fix: true,
+      overrideConfigFile: true,
+      overrideConfig: [
+        { files: ["*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+        iconContract.configs.recommended,
+        { settings: { "icon-contract": { package: "@acme/icons" } } },
+      ],
+    });
+    const source = (name: string) => `import { Icon } from "@acme/icons";
+      export const icons = [<Icon name="fixture-logo" />, <Icon name="${name}" />];`;
+    const [result] = await eslint.lintText(source("sign-out"), { filePath: "menu.jsx" });
+    expect(result).toMatchObject({ messages: [], output: source("fixture-leave") });
   });
 });
 

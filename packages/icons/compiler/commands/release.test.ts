@@ -10,6 +10,19 @@ it("says so and writes nothing when nothing has changed", async () => {
   expect(workspace.tree()).toEqual(before);
 });
 
+it.each([
+  ["a lowered version", (it) => it.setVersion("0.9.0")],
+  ["a wrong since", (it) => it.edit("icons/edit.ts", "1.0.0", "1.4.0")],
+  ["a conflict in the names file", (it) => it.write(NAMES_MODULE, "<<<<<<< HEAD\n")],
+  ["an edited build", (it) => it.write("generated/assets/schema.json", "{}")],
+])("repairs %s without making a release", async (_, disturb) => {
+  const workspace = await releasedWorkspace();
+  const before = workspace.tree();
+  disturb(workspace);
+  expect((await workspace.succeed("release")).out).toContain("now match it");
+  expect(workspace.tree()).toEqual(before);
+});
+
 it("sets the version and since that all changes need, and records them", async () => {
   const workspace = await releasedWorkspace();
   await workspace.add("launch");

@@ -6,8 +6,9 @@ import { ContractError, messageOf } from "../contract-error.js";
 import { readText } from "../read-text.js";
 import { CHANGELOG_FILE, withEntry } from "../release/changelog.js";
 import { describeChanges } from "../release/describe-changes.js";
+import { findDrift } from "../release/find-drift.js";
 import { readSnapshot } from "../release/read-snapshot.js";
-import { SNAPSHOT_FILE, type Snapshot } from "../release/snapshot.js";
+import { releasedSince, SNAPSHOT_FILE, type Snapshot } from "../release/snapshot.js";
 import { snapshotJson, takeSnapshot } from "../release/take-snapshot.js";
 import type { Command, CommandContext } from "./command.js";
 import { transact } from "./edit/transaction.js";
@@ -46,6 +47,15 @@ async function record(
   for (const line of entry) context.log(`  ${line}`);
 }
 
+// A merge or a hand edit can disturb these without changing any name or drawing.
+function isSettled(contract: Contract, snapshot: Snapshot, root: string): boolean {
+  return (
+    contract.version === snapshot.contractVersion &&
+    contract.icons.every(({ name, since }) => since === releasedSince(snapshot, name)) &&
+    findDrift(contract, root).length === 0
+  );
+}
+
 async function run(args: string[], context: CommandContext): Promise<void> {
   const { root, log, warn } = context;
   parseArguments({ args });
@@ -62,7 +72,10 @@ async function run(args: string[], context: CommandContext): Promise<void> {
   const snapshot = readSnapshot(root);
   const { target, changes } = pendingRelease(contract, snapshot);
   if (changes.length === 0 && target.version === snapshot.contractVersion) {
-    return log(`No changes since release ${snapshot.contractVersion}. Nothing was written.`);
+    const nothingNew = `No changes since release ${target.version}.`;
+    if (isSettled(contract, snapshot, root)) return log(`${nothingNew} Nothing was written.`);
+    await transact(root, (transaction) => settle(target, snapshot, transaction, context));
+    return log(`${nothingNew} The version, each since and the generated files now match it.`);
   }
   // A version that was raised by hand is recorded too, so that later changes count from it.
   const lines = describeChanges(changes, (name) => `\`${name}\``);
