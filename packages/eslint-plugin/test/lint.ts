@@ -52,6 +52,14 @@ export function linterFor(rule: string) {
         parsed(linter.verify(code, config, path)).map(({ message }) => message),
       ),
 
+    /** How much text the reports' fixes hold between them. */
+    fixSize: (code: string, options: LintOptions = {}) =>
+      onEachSetup(rule, options, (linter, config, path) =>
+        linter
+          .verify(code, config, path)
+          .reduce((sum, { fix }) => sum + (fix?.text.length ?? 0), 0),
+      ),
+
     /** The code after `--fix`, which has to parse and to stay as it is on a second run. */
     fixed: (code: string, options: LintOptions = {}) =>
       onEachSetup(rule, options, (linter, config, path) => {

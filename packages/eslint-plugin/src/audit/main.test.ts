@@ -131,12 +131,18 @@ describe("the report", () => {
     ["a.ts", 'const a = <string>b; type T = import("lucide-react").LucideIcon;'],
     ["a.ts", 'enum From { Icons = "lucide-react" } import(From.Icons);'],
     ["a.d.ts", 'export * from "lucide-react"; export const a: 1;'],
+    ["a.d.ts", 'import "lucide-react"; declare global { declare const a: 1; }'],
     ["a.mjs", "const at = '@mui'; await import(`${at}/icons-material/${name}`);"],
     ["a.js", 'import x from "../node_modules/@fortawesome/fontawesome-svg-core";'],
   ])("knows the rule's routes: %s with %s", (file, code) => {
     const { providerImports, failures } = report(project({ [file]: code }));
     expect(failures).toEqual([]);
     expect(providerImports).toHaveLength(1);
+  });
+
+  it("lists a file with a slip, and still counts its icons", () => {
+    const { used, failures } = report(project({ "a.ts": `${usesAdd} const later;` }));
+    expect([used.length, failures.length]).toEqual([1, 1]);
   });
 
   it("takes a team's package and more providers", () => {

@@ -12,6 +12,7 @@ type Node = TSESTree.Node;
 
 const NAMING = new Set(NAMING_NODES);
 const IMPORTING = new Set(IMPORTING_NODES);
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const MEMBERS = new Set(["JSXMemberExpression", "MemberExpression"]);
 
 export interface Position {
@@ -88,9 +89,10 @@ export function createScanner(
     const positionOf = (node: Node): Position => locate((node as OxcNode).start);
     const result = parse(file, text);
     const [error] = result.errors;
-    if (error) {
-      const position = locate(error.labels[0]?.start ?? 0);
-      return { ...scan, failure: { message: error.message, position } };
+    // After a slip that the parser recovers from, the tree is whole. In declaration files, which
+    // few projects type-check, such slips are common and harmless.
+    if (error && !(DECLARATION_FILE.test(file) && result.program.body.length > 0)) {
+      scan.failure = { message: error.message, position: locate(error.labels[0]?.start ?? 0) };
     }
     if (!mayMatter.test(text)) return scan;
 

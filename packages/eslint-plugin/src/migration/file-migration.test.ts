@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { linterFor } from "../../test/lint.js";
 
-const { fixed, suggested } = linterFor("no-direct-import");
+const { fixed, fixSize, suggested } = linterFor("no-direct-import");
 
 const NAMES = ["AddFilled", "AddRegular", "Delete24Regular", "BinRecycleRegular", "CatRegular"];
 const USES = [
@@ -35,6 +35,13 @@ const program = fc
       "",
     ].join(end),
   );
+
+it("migrates a barrel of thousands of icons without a copy of the fix for each", () => {
+  const names = Array.from({ length: 2000 }, (_, i) => `AddRegular as A${i}`);
+  const code = `export { ${names.join()} } from "@fluentui/react-icons";`;
+  expect(fixed(code, { file: "icons.js" }).match(/^export const A\d+ = /gm)).toHaveLength(2000);
+  expect(fixSize(code, { file: "icons.js" })).toBeLessThan(3_000_000);
+});
 
 const comments = (code: string) => code.match(/(\/\/|\/\*) (note|size|pair)/g)?.sort() ?? [];
 

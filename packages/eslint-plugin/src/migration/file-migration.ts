@@ -10,6 +10,10 @@ import { describeFile } from "./source-file.js";
 
 // Vue, Svelte, Astro and MDX files use their imports in markup that rules do not see.
 const SCRIPT_FILE = /\.[cm]?[jt]sx?$|^<\w+>$/i;
+// These cannot hold the components that a migration writes.
+const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
+// Any one report's fix migrates the whole file, and ESLint's JSON and cache hold a copy for each.
+const MAX_FIX_TEXT = 1_000_000;
 
 interface LintedFile {
   code: Readonly<TSESLint.SourceCode>;
@@ -39,7 +43,7 @@ export function remediesFor(
   const remedies = new Map<ProviderImport, Remedy>();
   const movable = imports.filter(declarationOf);
   const sample = movable[0] && declarationOf(movable[0]);
-  if (!sample || !SCRIPT_FILE.test(filename)) return remedies;
+  if (!sample || !SCRIPT_FILE.test(filename) || DECLARATION_FILE.test(filename)) return remedies;
 
   const file = describeFile(code, filename, tags, sample);
   const uses = new Map(movable.map((from) => [from, usesOf(file, from)]));
@@ -55,16 +59,19 @@ export function remediesFor(
     approximate: false,
   };
   const automatic = planMigration(request);
+  let fixText = 0;
 
   for (const [from, own] of uses) {
-    const fix = automatic?.changed.has(from) ? automatic.edit : undefined;
+    const isFixed = automatic?.changed.has(from) && unwanted.has(from);
+    const fix = isFixed && fixText < MAX_FIX_TEXT ? automatic?.edit : undefined;
+    fixText += fix?.text.length ?? 0;
     const suggestions: Remedy["suggestions"] = [];
     const offered = new Set<string>();
 
     for (const exportName of new Set([from.exportName, ...own.map((use) => use.exportName)])) {
       if (exportName === undefined) continue;
       const { same, near } = matches(from, exportName);
-      for (const replacement of fix ? near : [...same, ...near]) {
+      for (const replacement of isFixed ? near : [...same, ...near]) {
         const key = `${glyphOf(exportName)} ${replacement.name}`;
         if (offered.has(key)) continue;
         offered.add(key);

@@ -174,6 +174,15 @@ describe("bundled pairs", () => {
     expect(suggested(code)).toContainEqual(expect.stringContaining('<Icon name="add"'));
   });
 
+  it("does not cut a return short with a comment from the call", () => {
+    const code = lines(
+      pair,
+      "function f() { return bundleIcon(AddFilled, // $& hover",
+      "AddRegular); }",
+    );
+    expect(fixed(code, js)).toContain("return withFluentProps(// $& hover\n(props, filled) =>");
+  });
+
   it("keeps an import that an unmigrated pair still needs", () => {
     const code = lines(
       fluent("bundleIcon, AddFilled, AddRegular"),
@@ -268,8 +277,18 @@ describe("other pictures", () => {
     expect(suggested(code)).toEqual([]);
   });
 
-  it("does not fix a file whose markup it cannot see", () => {
-    const code = lines(fluent("AddRegular"));
-    expect(fixed(code, { file: "app.vue" })).toBe(code);
+  it("suggests a component for a glyph that is passed around", () => {
+    const [output] = suggested('import { Trash2 } from "lucide-react"; use(Trash2, <i />);', js);
+    expect(output).toContain(
+      'const Trash2 = forwardRef((props, ref) => <Icon name="delete" size={24} {...props} ref={ref} />);',
+    );
   });
+});
+
+it.each([
+  ["app.vue", "whose markup it cannot see"],
+  ["icons.d.ts", "which can hold no component"],
+])("does not fix %s, %s", (file) => {
+  const code = lines(fluent("AddRegular"), "export { AddRegular };");
+  expect(fixed(code, { file })).toBe(code);
 });

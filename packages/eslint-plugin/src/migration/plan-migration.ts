@@ -159,7 +159,16 @@ class Planner {
     const { parent } = call;
     const references = parent.type === "VariableDeclarator" ? referencesTo(this.#file, parent) : [];
     if (references.some(hasForeignTag)) return;
-    this.#rename(call, this.#components.component(FLUENT, target));
+    // Comments stay inside the call: before it, a line break would cut a `return` short.
+    const comments = commentsIn(this.#file, call.range);
+    const component = this.#components.component(FLUENT, target);
+    this.#edits.push(
+      replace(
+        call,
+        component.replace("(", () => `(${comments}`),
+      ),
+    );
+    this.#migrated.add(call);
   }
 
   /** Drops `const Add = bundleIcon(…)` where every use is a tag that can become `<Icon>`. */
