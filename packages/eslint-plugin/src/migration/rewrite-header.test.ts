@@ -67,14 +67,28 @@ it("keeps a TypeScript file a module when its only import was unused", () => {
   );
 });
 
-it("leaves an import that a comment exempts, and its uses", () => {
+it.each([
+  "// eslint-disable-next-line icon-contract/no-direct-import -- brand colour\nIMPORT",
+  "// eslint-disable-next-line -- brand colour\nIMPORT",
+  "IMPORT // eslint-disable-line no-console, icon-contract/no-direct-import",
+  "/* eslint-disable */\nIMPORT\n/* eslint-enable */",
+])("leaves an import, and its uses, under %j", (exempted) => {
   const kept = [
-    "// eslint-disable-next-line icon-contract/no-direct-import -- brand colour",
-    `import { DeleteRegular } ${from}`,
+    exempted.replace("IMPORT", `import { DeleteRegular } ${from}`),
     "<DeleteRegular />;",
   ];
   expect(fixed(lines(`import { AddRegular } ${from}`, ...kept, before))).toBe(
     lines(icons, ...kept, after),
+  );
+});
+
+it.each([
+  "/* eslint-disable no-console */",
+  "// eslint-disable",
+  "/* eslint-disable */ /* eslint-enable */",
+])("migrates an import under %j", (comment) => {
+  expect(fixed(lines(comment, `import { AddRegular } ${from}`, before))).toBe(
+    lines(comment, icons, after),
   );
 });
 
