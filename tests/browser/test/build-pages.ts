@@ -1,26 +1,25 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "vite";
 import { iconNames } from "@icon-contract/icons/contract";
+import { build } from "vite";
 import { glyphPath } from "../../../packages/icons/compiler/emit/lazy-modules.js";
+import { installProject, packPackages } from "../../support/pack.js";
 
-async function buildPage(outDir, react) {
+const REACT_VERSIONS = { 18: "18.3.1", 19: "19.3.1" };
+
+async function buildPage(root) {
+  const input = join(root, "page-kit.js");
+  cpSync(new URL("page-kit.js", import.meta.url), input);
   const { output } = await build({
     configFile: false,
     logLevel: "error",
-    root: fileURLToPath(new URL(".", import.meta.url)),
+    root,
     // React's development build, so that its warnings fail tests and StrictMode does its doubling.
     define: { "process.env.NODE_ENV": '"development"' },
-    resolve: {
-      alias: react === 18 ? { react: "react-18", "react-dom": "react-dom-18" } : {},
-      dedupe: ["react", "react-dom", "react-18", "react-dom-18"],
-    },
     build: {
-      outDir,
       rolldownOptions: {
-        input: fileURLToPath(new URL("page-kit.js", import.meta.url)),
+        input,
         output: { entryFileNames: "kit.js", assetFileNames: "kit[extname]" },
       },
     },
@@ -28,13 +27,18 @@ async function buildPage(outDir, react) {
   const chunkOf = (name) =>
     output.find((chunk) => chunk.facadeModuleId?.endsWith(glyphPath(name))).fileName;
   const namesByPath = Object.fromEntries(iconNames.map((name) => [`/${chunkOf(name)}`, name]));
-  writeFileSync(join(outDir, "chunks.json"), JSON.stringify(namesByPath));
+  writeFileSync(join(root, "dist/chunks.json"), JSON.stringify(namesByPath));
 }
 
-/** Bundles the built package once per React version, as an app would. */
+/** Installs the packed package beside each React version and bundles it, as an app would. */
 export async function setup(project) {
-  const folder = mkdtempSync(join(tmpdir(), "icon-pages-"));
-  for (const react of [18, 19]) await buildPage(join(folder, String(react)), react);
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "icon-pages-")));
+  const { icons } = await packPackages(folder);
+  for (const [major, version] of Object.entries(REACT_VERSIONS)) {
+    const dependencies = { "@icon-contract/icons": icons, react: version, "react-dom": version };
+    await installProject(join(folder, major), { dependencies });
+    await buildPage(join(folder, major));
+  }
   project.provide("pagesFolder", folder);
   return () => rmSync(folder, { recursive: true });
 }

@@ -11,7 +11,7 @@ afterAll(() => browser.close());
 
 /** Opens a page that has the globals of page-kit.js, served by a server of its own. */
 export async function openApp({ react = 19, html = "", styles = true, headers, context } = {}) {
-  const folder = join(inject("pagesFolder"), String(react));
+  const folder = join(inject("pagesFolder"), String(react), "dist");
   const namesByPath = JSON.parse(readFileSync(join(folder, "chunks.json"), "utf8"));
   const handlers = new Map();
   const link = styles ? '<link rel="stylesheet" href="/kit.css">' : "";
