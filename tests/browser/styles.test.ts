@@ -48,6 +48,38 @@ describe("right-to-left text", () => {
   });
 });
 
+describe("beside text", () => {
+  it("is level with the text at the default size, and at a size that does not exist", async () => {
+    const app = await openApp();
+    const inline = (size) => ["icon", { name: "add", size, style: {} }];
+    await showTree(app, [
+      "p",
+      { style: { font: "40px sans-serif" } },
+      inline(undefined),
+      inline("xs"),
+      ["span", { id: "capital", style: { display: "inline-block", width: 1, height: "1cap" } }],
+    ]);
+    const capital = await app.page.locator("#capital").boundingBox();
+    const svgs = await app.page.locator("svg").all();
+    expect(svgs).toHaveLength(2);
+    for (const svg of svgs) {
+      const { y, width, height } = await svg.boundingBox();
+      expect([width, height]).toEqual([40, 40]);
+      expect(Math.abs(y + height / 2 - (capital.y + capital.height / 2))).toBeLessThan(2);
+    }
+  });
+
+  it("keeps its size in a row that is too narrow", async () => {
+    const app = await openApp();
+    await showTree(app, [
+      "div",
+      { style: { display: "flex", width: 30 } },
+      ["icon", { name: "add" }],
+    ]);
+    expect((await app.page.locator("svg").boundingBox()).width).toBe(80);
+  });
+});
+
 describe("tones", () => {
   const TONES = ["default", "subtle", "success", "warning", "danger", "info", "discovery"];
   const toned = TONES.map((tone) => ["icon", { name: "add", tone }]);

@@ -51,9 +51,12 @@ async function expectSide(svg: Locator, side: number): Promise<void> {
 }
 
 test("Fluent's Button sizes and colours the icon, which fills on hover and when pressed", async () => {
-  const page = await beforeAndAfterLoading("fluent", ["delete", "edit"], async (page, round) => {
+  const names = ["delete", "edit", "home"];
+  const page = await beforeAndAfterLoading("fluent", names, async (page, round) => {
     await expectSide(icon(page, "delete"), 20);
     await expectSide(icon(page, "edit"), 24);
+    // What `eslint --fix` makes of Home24Regular, which the button shrinks to its 20 px slot.
+    expect((await icon(page, "home").boundingBox()).width).toBe(20);
     const color = await icon(page, "delete").evaluate((svg) => getComputedStyle(svg).color);
     expect(color).toBe("rgb(255, 255, 255)");
 

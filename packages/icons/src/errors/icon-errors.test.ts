@@ -1,4 +1,5 @@
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
+import { contractVersion } from "../contract/index.js";
 import { onIconError } from "./icon-errors.js";
 import { reportUnknown } from "./report-unknown.js";
 
@@ -13,6 +14,15 @@ it("warns once per name in development when nobody listens", () => {
   reportUnknown("hologram");
   expect(warn.mock.calls).toHaveLength(1);
   expect(warn.mock.calls[0].join(" ")).toContain('"hologram" is not an icon name');
+});
+
+it("points to the parser only where it would help", () => {
+  reportUnknown("SIGN_OUT");
+  reportUnknown("sing-out");
+  const [misspelt, missing] = warn.mock.calls.map((call) => call.join(" "));
+  expect(misspelt).toContain("parseIconName()");
+  expect(missing).toContain(`in contract ${contractVersion}.`);
+  expect(missing).not.toContain("parseIconName()");
 });
 
 it("is silent in production", () => {

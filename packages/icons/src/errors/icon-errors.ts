@@ -1,3 +1,6 @@
+import { contractVersion } from "../contract/icon-names.generated.js";
+import { parseIconName } from "../contract/parse-icon-name.js";
+
 /** Why an icon has no glyph. */
 export interface IconError {
   /** The name as it was given, cut at 128 characters. A value that is not a string is described. */
@@ -28,10 +31,10 @@ export function hasErrorListeners(): boolean {
 function warnInDevelopment({ name, reason, cause }: IconError): void {
   try {
     if (process.env.NODE_ENV !== "production") {
-      const problem =
-        reason === "unknown"
-          ? "is not an icon name. Decode outside strings with parseIconName()."
-          : "failed to load.";
+      const unknown = parseIconName(name)
+        ? "is not an icon name as it is spelt. Decode outside strings with parseIconName()."
+        : `is not an icon name in contract ${contractVersion}.`;
+      const problem = reason === "unknown" ? unknown : "failed to load.";
       // The name goes through %s, so that a % in it is not read as a format.
       console.warn("[icon-contract] %s %s", JSON.stringify(name), problem, cause ?? "");
     }

@@ -1,16 +1,9 @@
 import type { ReactElement, ReactNode, Ref, SVGProps } from "react";
 import { GRID } from "../glyphs/glyph.js";
 import type { IconProps } from "./icon-props.js";
+import { sizeLength } from "./size-length.js";
 
 const VIEW_BOX = `0 0 ${GRID} ${GRID}`;
-
-const SIZES = new Map<unknown, number>([
-  ["sm", 16],
-  ["md", 24],
-  ["lg", 32],
-  ["xl", 48],
-  ["2xl", 80],
-]);
 
 /** As content, leaves in place whatever children the server gave the `<svg>`. */
 export const SERVER_CONTENT = Symbol();
@@ -33,7 +26,7 @@ export function renderSvg(
 ): ReactElement {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `variant` is not an attribute
   const { name, size, variant, tone, title, className, ...rest } = props;
-  const length = SIZES.get(size) ?? (size === "" ? undefined : size) ?? "1em";
+  const length = sizeLength(size);
   // Attributes work under a strict CSP, but only styles understand var() and calc() everywhere.
   const needsStyle = typeof length === "string" && length.includes("(");
   const side = needsStyle ? "1em" : length;

@@ -15,5 +15,6 @@ createRoot(document.getElementById("root")).render(
       Delete
     </Button>
     <ToggleButton size="large" aria-label="Edit" icon={<Icon name="edit" variant="auto" />} />
+    <Button aria-label="Home" icon={<Icon name="home" size={24} />} />
   </FluentProvider>,
 );
