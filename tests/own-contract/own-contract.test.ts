@@ -92,6 +92,8 @@ describe("a team's own package", () => {
       (it) => `packages/icons/icons/${it}.ts`,
     );
     await fork.pnpm("prettier", "--check", "packages/icons/*.{json,md}", ...definitions);
+    // The ESLint config imports the built plugin.
+    await fork.pnpm("--filter", "./packages/eslint-plugin", "run", "build");
     await fork.pnpm("eslint", "--max-warnings", "0", ...definitions);
     expect((await fork.pnpm("icons", "check")).stdout).toContain("is in order");
   });
