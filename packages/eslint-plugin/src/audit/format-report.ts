@@ -67,7 +67,7 @@ export function formatReport(report: AuditReport): string {
     ),
     ...table(
       "Fluent glyphs without a name",
-      ["Glyph", "Imports", "Command to start from"],
+      ["Glyph", "Imports", "Command to start from, in the icons repository"],
       report.unnamedGlyphs.map((e) => [e.glyph, String(e.locations.length), e.command]),
     ),
     ...table(

@@ -201,7 +201,7 @@ describe("exit codes", () => {
     ["const =", ["--check"], 1, "1 unread file"],
     ["", ["nowhere"], 2, '"nowhere" does not exist'],
     ["", ["notes.md"], 2, "No JavaScript or TypeScript files"],
-    ["", ["--jsno"], 2, "Unknown option '--jsno'"],
+    ["", ["--jsno"], 2, 'Unknown option "--jsno". See icon-audit --help.'],
     ["", ["--max-provider-imports", "few"], 2, "takes a whole number"],
     ["", ["--package", "@acme/icons"], 2, "Install @acme/icons"],
   ])("%j with %j gives %i", (code, args, expected, message) => {

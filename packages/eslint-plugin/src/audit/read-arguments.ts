@@ -1,4 +1,4 @@
-import { parseArgs } from "node:util";
+import { parseArgs, type ParseArgsConfig } from "node:util";
 import { DEFAULT_ICONS_PACKAGE, isPackageName } from "../contract/icons-package.js";
 import { quoted } from "../printable.js";
 import { PACKAGE_PATTERN, PROVIDER_PACKAGES } from "../providers/provider-packages.js";
@@ -26,20 +26,24 @@ export interface AuditArguments {
   providers: string[];
 }
 
+const OPTIONS = {
+  json: { type: "boolean", default: false },
+  check: { type: "boolean", default: false },
+  "max-provider-imports": { type: "string" },
+  package: { type: "string", default: DEFAULT_ICONS_PACKAGE },
+  provider: { type: "string", multiple: true, default: [] },
+  help: { type: "boolean", short: "h", default: false },
+} satisfies ParseArgsConfig["options"];
+
 /** Throws the reason for arguments that make no sense. */
 export function readArguments(args: string[]): AuditArguments {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      json: { type: "boolean", default: false },
-      check: { type: "boolean", default: false },
-      "max-provider-imports": { type: "string" },
-      package: { type: "string", default: DEFAULT_ICONS_PACKAGE },
-      provider: { type: "string", multiple: true, default: [] },
-      help: { type: "boolean", short: "h", default: false },
-    },
-  });
+  // Node's own complaint explains how to pass a path that starts with a hyphen.
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === "option" && !Object.hasOwn(OPTIONS, token.name)) {
+      throw new Error(`Unknown option ${quoted(token.rawName)}. See icon-audit --help.`);
+    }
+  }
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
 
   const max = values["max-provider-imports"] ?? (values.check ? "0" : undefined);
   if (max !== undefined && !/^\d+$/.test(max)) {

@@ -87,6 +87,7 @@ it("adds no type error", () => {
       export const Pair = bundleIcon(AddFilled, AddRegular);
       export const menu: Record<string, FluentIcon> = { Pair, add: AddRegular };
       export const plain: React.ComponentType<{ className?: string }> = Add20Filled;
+      export const advised: React.ComponentType<React.SVGAttributes<SVGElement>>[] = [Pair, AddRegular];
       export let current: typeof AddRegular = Pair;
       export const row = <Pair primaryFill="red" filled ref={React.createRef<SVGSVGElement>()} />;`,
     "no-jsx.ts": `${head}

@@ -163,7 +163,7 @@ describe("messages", () => {
     ["AnimalCat20Regular", "pnpm icons add animal-cat --fluent AnimalCat --meaning"],
     ["VolumeRegular", 'pnpm icons add "<name>" --fluent Volume'],
     ["bundleIcon", 'variant="auto"'],
-    ["FluentIcon", "Use IconName or IconProps"],
+    ["FluentIcon", "use ComponentType<SVGAttributes<SVGElement>>"],
   ])("says what replaces %s", (name, advice) => {
     expect(messages(`import { ${name} } from "@fluentui/react-icons";`)).toEqual([
       expect.stringContaining(advice),

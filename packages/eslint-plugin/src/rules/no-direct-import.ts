@@ -31,10 +31,10 @@ const banned = "Do not import {{subject}}.";
 const messages = {
   sameGlyph: `${banned} Write {{icon}}, from {{iconsPackage}}.`,
   nearGlyph: `${banned} {{icon}}, from {{iconsPackage}}, means the same with another picture.`,
-  unnamedFluentGlyph: `${banned} The contract has no name for it. Use one that means the same, or add one to {{iconsPackage}}: {{command}}`,
+  unnamedFluentGlyph: `${banned} The contract has no name for it. Use one that means the same, or add one in the repository of {{iconsPackage}}: {{command}}`,
   bundle: `${banned} Write <Icon name="…" variant="auto" />, from {{iconsPackage}}, which fills on hover.`,
-  type: `${banned} Use IconName or IconProps, from {{iconsPackage}}.`,
-  provider: `${banned} Write <Icon name="…" />, from {{iconsPackage}}. If no name fits, add one there with \`pnpm icons add\`.`,
+  type: `${banned} Pass an IconName, from {{iconsPackage}}, and draw it with <Icon>. Where components are still passed around, use ComponentType<SVGAttributes<SVGElement>>, from react.`,
+  provider: `${banned} Write <Icon name="…" />, from {{iconsPackage}}. If no name fits, add one in its repository with \`pnpm icons add\`.`,
   noContract: `${banned} Write <Icon name="…" />, from {{iconsPackage}}. {{problem}}`,
   replace: "Replace {{glyph}} with {{icon}}.",
 };

@@ -11,5 +11,8 @@ process.exitCode = await runCommand(process.argv.slice(2), {
   log: console.log,
   warn: console.error,
   // Loaded on demand: help, `check` and most refusals build nothing.
-  buildDist: async () => (await import("../package-dist.js")).packageDist(),
+  async buildDist() {
+    console.log("Rebuilding the package…");
+    await (await import("../package-dist.js")).packageDist();
+  },
 });
