@@ -1,4 +1,5 @@
 import type { Glyph } from "./glyph.js";
+import { notifyTogether } from "./notify-together.js";
 
 export type GlyphState = Glyph | "loading" | "error";
 
@@ -20,10 +21,13 @@ export function hasGlyph(state: Glyph | string): state is Glyph {
   return typeof state === "object";
 }
 
-/** A glyph stays for good: neither a late failure nor a second copy replaces it. */
-export function setGlyphState(name: string, state: GlyphState): void {
+/**
+ * Takes effect at once, and settles when mounted icons have been told. A glyph stays for good:
+ * neither a late failure nor a second copy replaces it.
+ */
+export function setGlyphState(name: string, state: GlyphState): Promise<void> | void {
   const entry = cacheEntry(name);
   if (hasGlyph(entry.state)) return;
   entry.state = state;
-  for (const watcher of entry.watchers) watcher();
+  return notifyTogether(entry.watchers);
 }

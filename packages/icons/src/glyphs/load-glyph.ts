@@ -21,14 +21,14 @@ function reloadAll(): void {
   for (const name of loads.keys()) void loadGlyph(name);
 }
 
-function fail(name: CurrentIconName, load: Load, cause: unknown): void {
+function fail(name: CurrentIconName, load: Load, cause: unknown): Promise<void> | void {
   const isFirst = load.failedAt === undefined;
   const delay = RETRY_DELAYS_MS[load.retries++];
   load.failedAt = Date.now();
   if (delay) load.retryTimer = setTimeout(() => void attempt(name, load), delay);
   globalThis.addEventListener?.("online", reloadAll);
-  setGlyphState(name, "error");
   if (isFirst) emitIconError({ name, reason: "load-failed", cause });
+  return setGlyphState(name, "error");
 }
 
 function importInTime(name: CurrentIconName): Promise<void> {
@@ -47,7 +47,7 @@ function attempt(name: CurrentIconName, load: Load): Promise<void> | undefined {
   if (hasGlyph(cacheEntry(name).state)) return undefined;
   return (load.attempt ??= importInTime(name).catch((cause: unknown) => {
     load.attempt = undefined;
-    if (!hasGlyph(cacheEntry(name).state)) fail(name, load, cause);
+    if (!hasGlyph(cacheEntry(name).state)) return fail(name, load, cause);
   }));
 }
 
