@@ -5,6 +5,7 @@ export const LABELS = {
   "eager-menu": "icon-contract, `eager/<name>`",
   "eager-all": "icon-contract, `eager`",
   "bare-import": "Bare `import()` of our modules",
+  "import-and-render": "Bare `import()`, and one inline render",
   inline: "Inline `<svg>`",
   "fluent-registry": "Static Fluent registry",
   "fluent-lazy": "`React.lazy` over Fluent",
@@ -26,6 +27,13 @@ export const PEERS = [
 ] as const satisfies Contender[];
 
 /** Every page that Vite builds. The server-rendered page is a copy of `contract`'s. */
-export const BUILT = [...PEERS, "none", "eager-menu", "eager-all", "bare-import"] as const;
+export const BUILT = [
+  ...PEERS,
+  "none",
+  "eager-menu",
+  "eager-all",
+  "bare-import",
+  "import-and-render",
+] as const;
 
 export const MENU_SIZE = 30;

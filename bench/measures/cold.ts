@@ -4,7 +4,14 @@ import { atMost, figure, kilobytes, spread, times } from "../report/format.js";
 import { interleave, median } from "../report/samples.js";
 import type { Measure } from "./measure.js";
 
-const IDS = [...PEERS, "bare-import", "eager-menu", "eager-all", "server-rendered"] as const;
+const IDS = [
+  ...PEERS,
+  "bare-import",
+  "import-and-render",
+  "eager-menu",
+  "eager-all",
+  "server-rendered",
+] as const;
 type Id = (typeof IDS)[number];
 
 interface ColdLoad {
@@ -12,6 +19,7 @@ interface ColdLoad {
   fromNavigation: number;
   /** From the last icon response's arrival to the last glyph. */
   fromArrival: number;
+  toFirstRequest: number;
   requests: number;
   bytes: number;
 }
@@ -27,6 +35,7 @@ function readColdLoad(page: Page): Promise<ColdLoad> {
       fromRender: drawn - started,
       fromNavigation: drawn,
       fromArrival: drawn - Math.max(started, ...responses.map(({ responseEnd }) => responseEnd)),
+      toFirstRequest: Math.min(drawn, ...responses.map(({ startTime }) => startTime)) - started,
       requests: responses.length,
       bytes: responses.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
     };
@@ -48,7 +57,16 @@ export const cold: Measure = async ({ onPage, rounds }) => {
   return {
     title: `Cold, until ${MENU_SIZE} icons are in the page, ms`,
     rows: [
-      ["Contender", "From first render", "Against ours", "From navigation", "Requests", "Bytes"],
+      [
+        "Contender",
+        "From first render",
+        "Against ours",
+        "From navigation",
+        "Requests",
+        "Bytes",
+        "Before the first request",
+        "After the last response",
+      ],
       ...IDS.map((id) => [
         LABELS[id],
         spread(of(id, "fromRender")),
@@ -56,6 +74,9 @@ export const cold: Measure = async ({ onPage, rounds }) => {
         spread(of(id, "fromNavigation")),
         figure(median(of(id, "requests"))),
         kilobytes(median(of(id, "bytes"))),
+        ...(["toFirstRequest", "fromArrival"] as const).map((key) =>
+          median(of(id, "requests")) > 0 ? figure(median(of(id, key))) : "",
+        ),
       ]),
     ],
     targets: [

@@ -33,7 +33,9 @@ export function start(contender) {
     }
     const started = performance.now();
     if (contender.loadOnly) {
-      await contender.loadOnly();
+      const loaded = contender.loadOnly();
+      if (contender.rendersWhileLoading) render(count);
+      await loaded;
       return { started, drawn: performance.now() };
     }
     render(count);
