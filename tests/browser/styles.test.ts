@@ -49,19 +49,19 @@ describe("right-to-left text", () => {
 });
 
 describe("beside text", () => {
-  it("is level with the text at the default size, and at a size that does not exist", async () => {
+  it("is level with the text at the default size, and at sizes that do not exist", async () => {
     const app = await openApp();
     const inline = (size) => ["icon", { name: "add", size, style: {} }];
     await showTree(app, [
       "p",
       { style: { font: "40px sans-serif" } },
       inline(undefined),
-      inline("xs"),
+      ...["xs", "3xl", "20 px", -1].map(inline),
       ["span", { id: "capital", style: { display: "inline-block", width: 1, height: "1cap" } }],
     ]);
     const capital = await app.page.locator("#capital").boundingBox();
     const svgs = await app.page.locator("svg").all();
-    expect(svgs).toHaveLength(2);
+    expect(svgs).toHaveLength(5);
     for (const svg of svgs) {
       const { y, width, height } = await svg.boundingBox();
       expect([width, height]).toEqual([40, 40]);

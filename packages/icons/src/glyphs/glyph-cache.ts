@@ -25,7 +25,7 @@ export function hasGlyph(state: Glyph | string): state is Glyph {
  * Takes effect at once, and settles when mounted icons have been told. A glyph stays for good:
  * neither a late failure nor a second copy replaces it.
  */
-export function setGlyphState(name: string, state: GlyphState): Promise<void> | void {
+export async function setGlyphState(name: string, state: GlyphState): Promise<void> {
   const entry = cacheEntry(name);
   if (hasGlyph(entry.state)) return;
   entry.state = state;

@@ -21,7 +21,7 @@ function reloadAll(): void {
   for (const name of loads.keys()) void loadGlyph(name);
 }
 
-function fail(name: CurrentIconName, load: Load, cause: unknown): Promise<void> | void {
+function fail(name: CurrentIconName, load: Load, cause: unknown): Promise<void> {
   const isFirst = load.failedAt === undefined;
   const delay = RETRY_DELAYS_MS[load.retries++];
   load.failedAt = Date.now();

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode, Ref, SVGProps } from "react";
 import { GRID } from "../glyphs/glyph.js";
 import type { IconProps } from "./icon-props.js";
-import { sizeLength } from "./size-length.js";
+import { fitsAttribute, sizeLength } from "./size-length.js";
 
 const VIEW_BOX = `0 0 ${GRID} ${GRID}`;
 
@@ -27,8 +27,7 @@ export function renderSvg(
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `variant` is not an attribute
   const { name, size, variant, tone, title, className, ...rest } = props;
   const length = sizeLength(size);
-  // Attributes work under a strict CSP, but only styles understand var() and calc() everywhere.
-  const needsStyle = typeof length === "string" && length.includes("(");
+  const needsStyle = !fitsAttribute(length);
   const side = needsStyle ? "1em" : length;
   const hasTitle = hasText(title);
   const isLabelled = hasTitle || hasText(rest["aria-label"]) || hasText(rest["aria-labelledby"]);

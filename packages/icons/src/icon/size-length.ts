@@ -1,5 +1,3 @@
-import { describeValue } from "../errors/report-unknown.js";
-
 const STEPS = new Map<unknown, number>([
   ["sm", 16],
   ["md", 24],
@@ -8,34 +6,34 @@ const STEPS = new Map<unknown, number>([
   ["2xl", 80],
 ]);
 
-// A number with an optional unit, or anything with a function such as var() or calc().
-const CSS_LENGTH =
-  /^\s*\d*\.?\d+(%|p[xtc]|in|[cm]m|q|r?(e[mx]|[cl]h|ic|cap)|([sld]?v|cq)([whib]|min|max))?\s*$|\(/i;
+export function sizeLength(size: number | string | undefined): number | string {
+  return STEPS.get(size) ?? (size || size === 0 ? size : "1em");
+}
 
-const warned = new Set<string>();
+/**
+ * Attributes work under a strict CSP, but do not understand var() everywhere, and a wrong one
+ * stretches the `<svg>` to the page. Any other length is a style, which a browser drops if wrong.
+ */
+export function fitsAttribute(length: number | string): boolean {
+  if (typeof length === "number" ? length >= 0 : /^[\d.]+(px|r?em|%)?$/.test(length)) return true;
+  warnInDevelopment(length);
+  return false;
+}
 
-function warnInDevelopment(size: unknown): void {
+const checked = new Set<number | string>();
+
+function warnInDevelopment(length: number | string): void {
   try {
-    if (process.env.NODE_ENV !== "production" && !warned.has(describeValue(size))) {
-      warned.add(describeValue(size));
+    if (process.env.NODE_ENV !== "production" && !checked.has(length)) {
+      checked.add(length);
+      if (CSS.supports("width", String(length))) return;
       console.warn(
         "[icon-contract] %s is not a size. Use pixels, a CSS length, or one of %s.",
-        JSON.stringify(describeValue(size)),
+        JSON.stringify(length),
         [...STEPS.keys()].join(", "),
       );
     }
   } catch {
-    // Without a bundler there is no `process`, and so no development build.
+    // Without a bundler there is no `process`, and without a browser no `CSS`.
   }
-}
-
-/** The length for a `size` prop. A browser would stretch an `<svg>` with any other to the page. */
-export function sizeLength(size: unknown): number | string {
-  if (typeof size === "number" && size >= 0 && size < Infinity) return size;
-  if (size == null || size === "") return "1em";
-  const step = STEPS.get(size);
-  if (step) return step;
-  if (typeof size === "string" && CSS_LENGTH.test(size)) return size;
-  warnInDevelopment(size);
-  return "1em";
 }
