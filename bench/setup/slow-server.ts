@@ -10,7 +10,7 @@ import { globSync } from "tinyglobby";
 import { CONTENT_TYPES } from "../../tests/support/static-server.js";
 import type { FluentIcon } from "./read-icons.js";
 
-export const DELAY_MS = 40;
+const DELAY_MS = 40;
 
 export interface SlowServer {
   origin: string;
