@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import semver from "semver";
 import { z } from "zod";
 import { compileIcon } from "./compile-icon.js";
 import type { CompiledIcon, Contract } from "./contract.js";
 import { ContractError, messageOf } from "./contract-error.js";
 import { nameClashes } from "./definitions/name-clashes.js";
 import { readText } from "./read-text.js";
+import { versionSchema } from "./schemas.js";
 
-const versioned = z.object({ version: z.string().refine((text) => semver.valid(text) === text) });
+const versioned = z.object({ version: versionSchema });
 
 function readVersion(root: string): string {
   try {

@@ -1,9 +1,9 @@
 import type { ElementType } from "react";
-import semver from "semver";
 import { z } from "zod";
 import { iconCategories } from "../../src/catalog/icon-categories.js";
 import type { IconDefinition } from "../icon-definition.js";
 import { nameProblem } from "./name-problem.js";
+import { causesOf, versionSchema } from "../schemas.js";
 
 export function isComponent(value: unknown): value is ElementType {
   // `forwardRef` and `memo` give objects. So does JSX, but an element has props.
@@ -46,7 +46,7 @@ const definition = z.strictObject({
   meaning: text,
   category: z.enum(iconCategories),
   keywords: z.array(text),
-  since: z.string().refine((since) => semver.valid(since) === since, "must be a version, as 1.2.0"),
+  since: versionSchema,
   mirror: z.boolean().optional(),
   formerNames: z.array(formerName).optional(),
   equivalents: z.record(text, z.array(text)).optional(),
@@ -57,8 +57,5 @@ export function parseDefinition(value: unknown): IconDefinition {
   if (value === undefined) throw new Error("the file has no default export");
   const result = definition.safeParse(value);
   if (result.success) return result.data;
-  const causes = result.error.issues.map(({ path, message }) =>
-    path.length > 0 ? `${path.join(".")}: ${message}` : message,
-  );
-  throw new Error(causes.join("; "));
+  throw new Error(causesOf(result.error).join("; "));
 }

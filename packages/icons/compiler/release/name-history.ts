@@ -4,8 +4,6 @@ import { releasedSince, type Snapshot } from "./snapshot.js";
 
 export interface NameUse {
   name: string;
-  /** The icon that answers to the name today, if one does. */
-  owner?: string;
   /** Completes "the name …". */
   status: string;
 }
@@ -35,8 +33,8 @@ export function findUse(
   snapshot: Snapshot,
 ): NameUse | undefined {
   const present = icons.flatMap(({ name: owner, formerNames }): NameUse[] => [
-    { name: owner, owner, status: `is taken by icons/${owner}.ts` },
-    ...formerNames.map((name) => ({ name, owner, status: `is a former name of "${owner}"` })),
+    { name: owner, status: `is taken by icons/${owner}.ts` },
+    ...formerNames.map((name) => ({ name, status: `is a former name of "${owner}"` })),
   ]);
   return sameKey(name, [...present, ...pastUses(snapshot)]);
 }

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { ContractError, messageOf } from "../contract-error.js";
 import { readText } from "../read-text.js";
 import { SNAPSHOT_FILE, SNAPSHOT_FORMAT, snapshotSchema, type Snapshot } from "./snapshot.js";
+import { causesOf } from "../schemas.js";
 
 const header = z.object({ formatVersion: z.int().positive() });
 
@@ -26,10 +27,7 @@ function readJson(file: string): unknown {
 function parse<T>(schema: z.ZodType<T>, json: unknown): T {
   const result = schema.safeParse(json);
   if (result.success) return result.data;
-  const causes = result.error.issues.map(({ path, message }) =>
-    path.length > 0 ? `${path.join(".")}: ${message}` : message,
-  );
-  throw damaged(causes.slice(0, 3).join("; "));
+  throw damaged(causesOf(result.error).slice(0, 3).join("; "));
 }
 
 export function readSnapshot(root: string): Snapshot {

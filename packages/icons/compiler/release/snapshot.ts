@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
-import semver from "semver";
 import { z } from "zod";
 import type { CompiledIcon } from "../contract.js";
 import { nameProblem } from "../definitions/name-problem.js";
 import type { Drawing, Shape } from "../drawing.js";
+import { versionSchema as version } from "../schemas.js";
 
 export const SNAPSHOT_FILE = "contract.snapshot.json";
 export const SNAPSHOT_FORMAT = 1;
 
-const version = z.string().refine((text) => semver.valid(text) === text, "must be a version");
 const name = z.string().refine((text) => !nameProblem(text));
 const hash = z.string().regex(/^[0-9a-f]{12}$/, "must be 12 hexadecimal digits");
 

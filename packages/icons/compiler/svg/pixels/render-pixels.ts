@@ -4,6 +4,7 @@ import { Resvg } from "@resvg/resvg-js";
 import { GRID, type Shape } from "../../drawing.js";
 import { serializeShapes } from "../serialize-shapes.js";
 import { SvgError } from "../svg-error.js";
+import { messageOf } from "../../contract-error.js";
 
 /** The side of every rendering, in pixels. */
 export const SIDE = 240;
@@ -50,7 +51,7 @@ export function renderPixels(attributes: Record<string, string>, children: Shape
   try {
     return new Uint8Array(new Resvg(svg, OPTIONS).render().pixels);
   } catch (error) {
-    throw cannotRender(error instanceof Error ? error.message : String(error));
+    throw cannotRender(messageOf(error));
   }
 }
 
