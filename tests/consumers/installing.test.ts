@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { pinnedPnpm } from "../support/pack.js";
@@ -84,6 +84,28 @@ describe("tarballs packed in a fresh clone", () => {
     await follow(`Add the tarballs with ${packageManager}`, app);
     await expectBothPackagesToRun(app);
   });
+
+  // For a git install, pnpm points TMPDIR deep into its store, and a Unix socket's path is cut at
+  // 108 bytes. A build tool that opens one there, as the `tsx` command does, fails only when the
+  // cut lands on an existing name. This folder makes it land there every time.
+  test.each(["build", "prepack"])(
+    "%s works where TMPDIR has no room for a socket",
+    async (script) => {
+      const TMPDIR = join(folder, "tmp").padEnd(108, "x");
+      mkdirSync(TMPDIR, { recursive: true });
+      const outputs = ["icons", "eslint-plugin"].map((name) =>
+        join(clone, "packages", name, "dist"),
+      );
+      for (const output of outputs) rmSync(output, { recursive: true, force: true });
+
+      await run("pnpm", ["--filter", "./packages/*", "run", script], {
+        cwd: clone,
+        env: { ...env, TMPDIR },
+      });
+
+      expect(outputs.filter((output) => existsSync(output))).toEqual(outputs);
+    },
+  );
 });
 
 // pnpm installs the workspace and builds it, once for each package.
