@@ -24,7 +24,7 @@ export const validName = createRule({
     schema: [],
     messages: {
       unknown:
-        "{{text}} is not a name in contract {{version}}. Find one with `searchIcons` from {{iconsPackage}}/catalog, or add it with `pnpm icons add`.",
+        "{{text}} is not a name in contract {{version}}. Find one with `searchIcons` from {{iconsPackage}}/catalog, or add it in that package's repository with `pnpm icons add`.",
       misspelt: "{{text}} is not a name in contract {{version}}. Did you mean {{names}}?",
       former: '{{text}} is a former name. Write "{{name}}".',
       uncheckedCast:
