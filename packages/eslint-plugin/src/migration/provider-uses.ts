@@ -5,10 +5,9 @@ import { originOf } from "../syntax/import-origin.js";
 import { dottedName, memberOf } from "../syntax/member-name.js";
 import type { ProviderImport } from "../syntax/provider-imports.js";
 import { referencesTo, type SourceFile } from "./source-file.js";
+import type { Declaration } from "./statement-edits.js";
 
 type Node = TSESTree.Node;
-
-export type Declaration = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration;
 
 /** One mention of something that a file imported from a provider. */
 export interface ProviderUse {

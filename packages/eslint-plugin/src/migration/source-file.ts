@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { findDeclaration } from "../syntax/find-declaration.js";
-import { statementEnd } from "./statement-edits.js";
+import { statementEnd, type Declaration } from "./statement-edits.js";
 
 /** A linted file, and the habits that code written into it has to follow. */
 export interface SourceFile {
@@ -38,7 +38,7 @@ export function describeFile(
   code: SourceFile["code"],
   filename: string,
   tags: SourceFile["tags"],
-  sample: TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration,
+  sample: Declaration,
 ): SourceFile {
   return {
     code,

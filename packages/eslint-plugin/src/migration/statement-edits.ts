@@ -3,7 +3,7 @@ import { insertAt, type Edit } from "./edits.js";
 
 type Code = Readonly<TSESLint.SourceCode>;
 type Node = TSESTree.Node;
-type Declaration = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration;
+export type Declaration = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration;
 
 const NEXT_LINE_DIRECTIVE =
   /^\s*(\w+-disable-next-line|@ts-(ignore|expect-error)|(biome|prettier)-ignore)(\s|:|$)/;
