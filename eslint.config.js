@@ -24,7 +24,7 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   {
-    files: ["{packages,apps,bench}/**/*.{ts,tsx}"],
+    files: ["{packages,internal,apps,bench}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.*", "**/*.test-d.*", "**/test/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

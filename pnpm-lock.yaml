@@ -126,6 +126,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@icon-contract/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -145,6 +148,110 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  internal:
+    dependencies:
+      package-manager-detector:
+        specifier: ^1.3.0
+        version: 1.10.0
+    devDependencies:
+      '@fluentui/react-icons':
+        specifier: ^2.0.347
+        version: 2.0.347(react@19.3.1)
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+
+  packages/compiler:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      css-select:
+        specifier: ^6.0.0
+        version: 6.0.0
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
+      culori:
+        specifier: ^4.0.2
+        version: 4.0.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      package-manager-detector:
+        specifier: ^1.3.0
+        version: 1.10.0
+      pixelmatch:
+        specifier: ^8.0.0
+        version: 8.0.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+      svgo:
+        specifier: 4.1.0
+        version: 4.1.0
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@fluentui/react-icons':
+        specifier: ^2.0.347
+        version: 2.0.347(react@19.3.1)
+      '@icon-contract/internal':
+        specifier: workspace:*
+        version: link:../../internal
+      '@types/css-tree':
+        specifier: ^3.2.0
+        version: 3.2.0
+      '@types/culori':
+        specifier: ^4.0.1
+        version: 4.0.1
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
+      lucide-react:
+        specifier: ^1.94.0
+        version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      tsup:
+        specifier: ^8.5.1
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+
   packages/eslint-plugin:
     dependencies:
       '@typescript-eslint/utils':
@@ -163,6 +270,9 @@ importers:
       '@fluentui/react-icons':
         specifier: ^2.0.347
         version: 2.0.347(react@19.3.1)
+      '@icon-contract/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -190,21 +300,12 @@ importers:
       '@fluentui/react-icons':
         specifier: ^2.0.347
         version: 2.0.347(react@19.3.1)
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
       '@testing-library/dom':
         specifier: ^10.4.2
         version: 10.4.2
       '@testing-library/react':
         specifier: ^16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@types/css-tree':
-        specifier: ^3.2.0
-        version: 3.2.0
-      '@types/culori':
-        specifier: ^4.0.1
-        version: 4.0.1
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -214,54 +315,21 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
-      '@types/semver':
-        specifier: ^7.8.0
-        version: 7.8.0
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      css-select:
-        specifier: ^6.0.0
-        version: 6.0.0
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
-      culori:
-        specifier: ^4.0.2
-        version: 4.0.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       lucide-react:
         specifier: ^1.94.0
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
-      pixelmatch:
-        specifier: ^8.0.0
-        version: 8.0.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
       react:
         specifier: ^19.3.1
         version: 19.3.1
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
-      svgo:
-        specifier: ^4.1.0
-        version: 4.1.0
-      svgpath:
-        specifier: ^2.7.0
-        version: 2.7.0
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -271,9 +339,6 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
 packages:
 

@@ -1,4 +1,4 @@
-import { glyphPath } from "../../packages/icons/compiler/emit/lazy-modules.js";
+import { glyphPath } from "../../packages/compiler/src/emit/lazy-modules.js";
 import { BUILT } from "../contenders.js";
 import type { BenchIcons, FluentIcon } from "./read-icons.js";
 import type { Files } from "./write-files.js";

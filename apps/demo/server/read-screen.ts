@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { decodeText } from "./decode-text.js";
+import { decodeTextStrictly } from "@icon-contract/internal/decode-text";
 import { parseScreen, type ScreenResponse } from "./screen-schema.js";
 
 const REPOSITORY = fileURLToPath(new URL("../../..", import.meta.url));
@@ -15,7 +15,7 @@ function displayPath(path: string): string {
 export async function readScreen(path: string): Promise<ScreenResponse> {
   const file = displayPath(path);
   try {
-    return { file, screen: parseScreen(decodeText(await readFile(path))) };
+    return { file, screen: parseScreen(decodeTextStrictly(await readFile(path))) };
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     const isMissing = "code" in error && error.code === "ENOENT";

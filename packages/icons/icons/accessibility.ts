@@ -2,7 +2,7 @@ import {
   AccessibilityFilled,
   AccessibilityRegular,
 } from "@fluentui/react-icons/headless/svg/accessibility";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AccessibilityRegular,

@@ -2,7 +2,7 @@ import {
   PersonCircleFilled,
   PersonCircleRegular,
 } from "@fluentui/react-icons/headless/svg/person-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PersonCircleRegular,

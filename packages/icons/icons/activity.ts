@@ -1,5 +1,5 @@
 import { PulseFilled, PulseRegular } from "@fluentui/react-icons/headless/svg/pulse";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PulseRegular,

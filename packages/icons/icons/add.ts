@@ -1,5 +1,5 @@
 import { AddFilled, AddRegular } from "@fluentui/react-icons/headless/svg/add";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AddRegular,

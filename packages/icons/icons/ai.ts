@@ -1,5 +1,5 @@
 import { SparkleFilled, SparkleRegular } from "@fluentui/react-icons/headless/svg/sparkle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SparkleRegular,

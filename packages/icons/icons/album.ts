@@ -1,5 +1,5 @@
 import { AlbumFilled, AlbumRegular } from "@fluentui/react-icons/headless/svg/album";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AlbumRegular,

@@ -2,7 +2,7 @@ import {
   TextAlignCenterFilled,
   TextAlignCenterRegular,
 } from "@fluentui/react-icons/headless/svg/text-align-center";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextAlignCenterRegular,

@@ -2,7 +2,7 @@ import {
   TextAlignLeftFilled,
   TextAlignLeftRegular,
 } from "@fluentui/react-icons/headless/svg/text-align-left";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextAlignLeftRegular,

@@ -2,7 +2,7 @@ import {
   TextAlignRightFilled,
   TextAlignRightRegular,
 } from "@fluentui/react-icons/headless/svg/text-align-right";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextAlignRightRegular,

@@ -2,7 +2,7 @@ import {
   ChartMultipleFilled,
   ChartMultipleRegular,
 } from "@fluentui/react-icons/headless/svg/chart-multiple";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChartMultipleRegular,

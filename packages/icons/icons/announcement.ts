@@ -1,5 +1,5 @@
 import { MegaphoneFilled, MegaphoneRegular } from "@fluentui/react-icons/headless/svg/megaphone";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MegaphoneRegular,

@@ -1,5 +1,5 @@
 import { AppsFilled, AppsRegular } from "@fluentui/react-icons/headless/svg/apps";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AppsRegular,

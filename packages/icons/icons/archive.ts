@@ -1,5 +1,5 @@
 import { ArchiveFilled, ArchiveRegular } from "@fluentui/react-icons/headless/svg/archive";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArchiveRegular,

@@ -1,5 +1,5 @@
 import { ArrowDownFilled, ArrowDownRegular } from "@fluentui/react-icons/headless/svg/arrow-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowDownRegular,

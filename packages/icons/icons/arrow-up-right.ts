@@ -2,7 +2,7 @@ import {
   ArrowUpRightFilled,
   ArrowUpRightRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-up-right";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowUpRightRegular,

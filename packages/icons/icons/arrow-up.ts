@@ -1,5 +1,5 @@
 import { ArrowUpFilled, ArrowUpRegular } from "@fluentui/react-icons/headless/svg/arrow-up";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowUpRegular,

@@ -1,5 +1,5 @@
 import { AttachFilled, AttachRegular } from "@fluentui/react-icons/headless/svg/attach";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AttachRegular,

@@ -1,5 +1,5 @@
 import { WandFilled, WandRegular } from "@fluentui/react-icons/headless/svg/wand";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WandRegular,

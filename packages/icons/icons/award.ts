@@ -1,5 +1,5 @@
 import { TrophyFilled, TrophyRegular } from "@fluentui/react-icons/headless/svg/trophy";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TrophyRegular,

@@ -1,5 +1,5 @@
 import { ArrowLeftFilled, ArrowLeftRegular } from "@fluentui/react-icons/headless/svg/arrow-left";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowLeftRegular,

@@ -1,5 +1,5 @@
 import { Battery7Filled, Battery7Regular } from "@fluentui/react-icons/headless/svg/battery";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: Battery7Regular,

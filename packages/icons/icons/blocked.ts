@@ -1,5 +1,5 @@
 import { ProhibitedFilled, ProhibitedRegular } from "@fluentui/react-icons/headless/svg/prohibited";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ProhibitedRegular,

@@ -1,5 +1,5 @@
 import { BluetoothFilled, BluetoothRegular } from "@fluentui/react-icons/headless/svg/bluetooth";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BluetoothRegular,

@@ -1,5 +1,5 @@
 import { TextBoldFilled, TextBoldRegular } from "@fluentui/react-icons/headless/svg/text-bold";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextBoldRegular,

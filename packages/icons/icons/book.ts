@@ -1,5 +1,5 @@
 import { BookFilled, BookRegular } from "@fluentui/react-icons/headless/svg/book";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BookRegular,

@@ -1,5 +1,5 @@
 import { BookmarkFilled, BookmarkRegular } from "@fluentui/react-icons/headless/svg/bookmark";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BookmarkRegular,

@@ -1,5 +1,5 @@
 import { BotFilled, BotRegular } from "@fluentui/react-icons/headless/svg/bot";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BotRegular,

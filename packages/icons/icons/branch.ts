@@ -1,5 +1,5 @@
 import { BranchFilled, BranchRegular } from "@fluentui/react-icons/headless/svg/branch";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BranchRegular,

@@ -1,5 +1,5 @@
 import { BugFilled, BugRegular } from "@fluentui/react-icons/headless/svg/bug";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BugRegular,

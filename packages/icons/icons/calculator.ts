@@ -1,5 +1,5 @@
 import { CalculatorFilled, CalculatorRegular } from "@fluentui/react-icons/headless/svg/calculator";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CalculatorRegular,

@@ -2,7 +2,7 @@ import {
   CalendarAddFilled,
   CalendarAddRegular,
 } from "@fluentui/react-icons/headless/svg/calendar-add";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CalendarAddRegular,

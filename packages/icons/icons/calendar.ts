@@ -1,5 +1,5 @@
 import { CalendarFilled, CalendarRegular } from "@fluentui/react-icons/headless/svg/calendar";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CalendarRegular,

@@ -1,5 +1,5 @@
 import { CallEndFilled, CallEndRegular } from "@fluentui/react-icons/headless/svg/call-end";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CallEndRegular,

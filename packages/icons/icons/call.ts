@@ -1,5 +1,5 @@
 import { CallFilled, CallRegular } from "@fluentui/react-icons/headless/svg/call";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CallRegular,

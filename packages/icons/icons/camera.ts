@@ -1,5 +1,5 @@
 import { CameraFilled, CameraRegular } from "@fluentui/react-icons/headless/svg/camera";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CameraRegular,

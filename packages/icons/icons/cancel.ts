@@ -2,7 +2,7 @@ import {
   DismissCircleFilled,
   DismissCircleRegular,
 } from "@fluentui/react-icons/headless/svg/dismiss-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DismissCircleRegular,

@@ -2,7 +2,7 @@ import {
   VehicleCarFilled,
   VehicleCarRegular,
 } from "@fluentui/react-icons/headless/svg/vehicle-car";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: VehicleCarRegular,

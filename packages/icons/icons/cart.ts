@@ -1,5 +1,5 @@
 import { CartFilled, CartRegular } from "@fluentui/react-icons/headless/svg/cart";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CartRegular,

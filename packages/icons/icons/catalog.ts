@@ -1,5 +1,5 @@
 import { AppsListFilled, AppsListRegular } from "@fluentui/react-icons/headless/svg/apps-list";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AppsListRegular,

@@ -2,7 +2,7 @@ import {
   CertificateFilled,
   CertificateRegular,
 } from "@fluentui/react-icons/headless/svg/certificate";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CertificateRegular,

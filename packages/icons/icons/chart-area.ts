@@ -1,5 +1,5 @@
 import { DataAreaFilled, DataAreaRegular } from "@fluentui/react-icons/headless/svg/data-area";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DataAreaRegular,

@@ -2,7 +2,7 @@ import {
   DataBarVerticalFilled,
   DataBarVerticalRegular,
 } from "@fluentui/react-icons/headless/svg/data-bar-vertical";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DataBarVerticalRegular,

@@ -1,4 +1,4 @@
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: { svg: "svg/chart-heatmap.svg" },

@@ -1,5 +1,5 @@
 import { DataLineFilled, DataLineRegular } from "@fluentui/react-icons/headless/svg/data-line";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DataLineRegular,

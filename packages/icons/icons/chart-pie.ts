@@ -1,5 +1,5 @@
 import { DataPieFilled, DataPieRegular } from "@fluentui/react-icons/headless/svg/data-pie";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DataPieRegular,

@@ -1,5 +1,5 @@
 import { ChatAddFilled, ChatAddRegular } from "@fluentui/react-icons/headless/svg/chat-add";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChatAddRegular,

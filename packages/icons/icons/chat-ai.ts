@@ -2,7 +2,7 @@ import {
   ChatSparkleFilled,
   ChatSparkleRegular,
 } from "@fluentui/react-icons/headless/svg/chat-sparkle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChatSparkleRegular,

@@ -1,5 +1,5 @@
 import { ChatFilled, ChatRegular } from "@fluentui/react-icons/headless/svg/chat";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChatRegular,

@@ -2,7 +2,7 @@ import {
   ChatMultipleFilled,
   ChatMultipleRegular,
 } from "@fluentui/react-icons/headless/svg/chat-multiple";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChatMultipleRegular,

@@ -1,5 +1,5 @@
 import { CheckmarkFilled, CheckmarkRegular } from "@fluentui/react-icons/headless/svg/checkmark";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CheckmarkRegular,

@@ -2,7 +2,7 @@ import {
   CheckboxCheckedFilled,
   CheckboxCheckedRegular,
 } from "@fluentui/react-icons/headless/svg/checkbox-checked";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CheckboxCheckedRegular,

@@ -2,7 +2,7 @@ import {
   ChevronDoubleDownFilled,
   ChevronDoubleDownRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-double-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronDoubleDownRegular,

@@ -2,7 +2,7 @@ import {
   ChevronDoubleLeftFilled,
   ChevronDoubleLeftRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-double-left";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronDoubleLeftRegular,

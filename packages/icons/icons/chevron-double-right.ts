@@ -2,7 +2,7 @@ import {
   ChevronDoubleRightFilled,
   ChevronDoubleRightRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-double-right";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronDoubleRightRegular,

@@ -2,7 +2,7 @@ import {
   ChevronDoubleUpFilled,
   ChevronDoubleUpRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-double-up";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronDoubleUpRegular,

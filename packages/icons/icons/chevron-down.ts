@@ -2,7 +2,7 @@ import {
   ChevronDownFilled,
   ChevronDownRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronDownRegular,

@@ -2,7 +2,7 @@ import {
   ChevronLeftFilled,
   ChevronLeftRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-left";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronLeftRegular,

@@ -2,7 +2,7 @@ import {
   ChevronRightFilled,
   ChevronRightRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-right";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronRightRegular,

@@ -2,7 +2,7 @@ import {
   ChevronUpDownFilled,
   ChevronUpDownRegular,
 } from "@fluentui/react-icons/headless/svg/chevron-up-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronUpDownRegular,

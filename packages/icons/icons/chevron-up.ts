@@ -1,5 +1,5 @@
 import { ChevronUpFilled, ChevronUpRegular } from "@fluentui/react-icons/headless/svg/chevron-up";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ChevronUpRegular,

@@ -1,5 +1,5 @@
 import { CircleFilled, CircleRegular } from "@fluentui/react-icons/headless/svg/circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CircleRegular,

@@ -1,5 +1,5 @@
 import { BroomFilled, BroomRegular } from "@fluentui/react-icons/headless/svg/broom";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BroomRegular,

@@ -1,5 +1,5 @@
 import { ClipboardFilled, ClipboardRegular } from "@fluentui/react-icons/headless/svg/clipboard";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ClipboardRegular,

@@ -1,5 +1,5 @@
 import { DismissFilled, DismissRegular } from "@fluentui/react-icons/headless/svg/dismiss";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DismissRegular,

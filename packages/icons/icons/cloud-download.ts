@@ -2,7 +2,7 @@ import {
   CloudArrowDownFilled,
   CloudArrowDownRegular,
 } from "@fluentui/react-icons/headless/svg/cloud-arrow-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CloudArrowDownRegular,

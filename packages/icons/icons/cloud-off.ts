@@ -1,5 +1,5 @@
 import { CloudOffFilled, CloudOffRegular } from "@fluentui/react-icons/headless/svg/cloud-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CloudOffRegular,

@@ -2,7 +2,7 @@ import {
   CloudArrowUpFilled,
   CloudArrowUpRegular,
 } from "@fluentui/react-icons/headless/svg/cloud-arrow-up";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CloudArrowUpRegular,

@@ -1,5 +1,5 @@
 import { CloudFilled, CloudRegular } from "@fluentui/react-icons/headless/svg/cloud";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CloudRegular,

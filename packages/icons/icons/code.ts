@@ -1,5 +1,5 @@
 import { CodeFilled, CodeRegular } from "@fluentui/react-icons/headless/svg/code";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CodeRegular,

@@ -2,7 +2,7 @@ import {
   ArrowMinimizeVerticalFilled,
   ArrowMinimizeVerticalRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-minimize-vertical";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowMinimizeVerticalRegular,

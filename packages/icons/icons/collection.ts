@@ -2,7 +2,7 @@ import {
   CollectionsFilled,
   CollectionsRegular,
 } from "@fluentui/react-icons/headless/svg/collections";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CollectionsRegular,

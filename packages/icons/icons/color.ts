@@ -1,5 +1,5 @@
 import { ColorFilled, ColorRegular } from "@fluentui/react-icons/headless/svg/color";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ColorRegular,

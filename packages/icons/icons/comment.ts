@@ -1,5 +1,5 @@
 import { CommentFilled, CommentRegular } from "@fluentui/react-icons/headless/svg/comment";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CommentRegular,

@@ -1,5 +1,5 @@
 import { GitCommitHorizontal } from "lucide-react";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: { component: GitCommitHorizontal, props: { strokeWidth: 1.25 } },

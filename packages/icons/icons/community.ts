@@ -2,7 +2,7 @@ import {
   PeopleCommunityFilled,
   PeopleCommunityRegular,
 } from "@fluentui/react-icons/headless/svg/people-community";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PeopleCommunityRegular,

@@ -1,5 +1,5 @@
 import { ComposeFilled, ComposeRegular } from "@fluentui/react-icons/headless/svg/compose";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ComposeRegular,

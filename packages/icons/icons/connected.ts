@@ -2,7 +2,7 @@ import {
   PlugConnectedFilled,
   PlugConnectedRegular,
 } from "@fluentui/react-icons/headless/svg/plug-connected";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PlugConnectedRegular,

@@ -2,7 +2,7 @@ import {
   ContactCardFilled,
   ContactCardRegular,
 } from "@fluentui/react-icons/headless/svg/contact-card";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ContactCardRegular,

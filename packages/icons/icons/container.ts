@@ -1,5 +1,5 @@
 import { Container } from "lucide-react";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: { component: Container, props: { strokeWidth: 1.25 } },

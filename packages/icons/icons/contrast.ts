@@ -2,7 +2,7 @@ import {
   CircleHalfFillFilled,
   CircleHalfFillRegular,
 } from "@fluentui/react-icons/headless/svg/circle-half-fill";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CircleHalfFillRegular,

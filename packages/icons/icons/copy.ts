@@ -1,5 +1,5 @@
 import { CopyFilled, CopyRegular } from "@fluentui/react-icons/headless/svg/copy";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CopyRegular,

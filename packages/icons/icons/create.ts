@@ -1,5 +1,5 @@
 import { AddCircleFilled, AddCircleRegular } from "@fluentui/react-icons/headless/svg/add-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AddCircleRegular,

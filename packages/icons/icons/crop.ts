@@ -1,5 +1,5 @@
 import { CropFilled, CropRegular } from "@fluentui/react-icons/headless/svg/crop";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CropRegular,

@@ -1,5 +1,5 @@
 import { CutFilled, CutRegular } from "@fluentui/react-icons/headless/svg/cut";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CutRegular,

@@ -1,5 +1,5 @@
 import { BoardFilled, BoardRegular } from "@fluentui/react-icons/headless/svg/board";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BoardRegular,

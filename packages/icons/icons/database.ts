@@ -1,5 +1,5 @@
 import { DatabaseFilled, DatabaseRegular } from "@fluentui/react-icons/headless/svg/database";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DatabaseRegular,

@@ -1,5 +1,5 @@
 import { DeleteFilled, DeleteRegular } from "@fluentui/react-icons/headless/svg/delete";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DeleteRegular,

@@ -1,5 +1,5 @@
 import { RocketFilled, RocketRegular } from "@fluentui/react-icons/headless/svg/rocket";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: RocketRegular,

@@ -2,7 +2,7 @@ import {
   TextDescriptionFilled,
   TextDescriptionRegular,
 } from "@fluentui/react-icons/headless/svg/text-description";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextDescriptionRegular,

@@ -2,7 +2,7 @@ import {
   DesignIdeasFilled,
   DesignIdeasRegular,
 } from "@fluentui/react-icons/headless/svg/design-ideas";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DesignIdeasRegular,

@@ -1,5 +1,5 @@
 import { DesktopFilled, DesktopRegular } from "@fluentui/react-icons/headless/svg/desktop";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DesktopRegular,

@@ -2,7 +2,7 @@ import {
   WindowDevToolsFilled,
   WindowDevToolsRegular,
 } from "@fluentui/react-icons/headless/svg/window-dev-tools";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WindowDevToolsRegular,

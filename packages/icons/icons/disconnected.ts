@@ -2,7 +2,7 @@ import {
   PlugDisconnectedFilled,
   PlugDisconnectedRegular,
 } from "@fluentui/react-icons/headless/svg/plug-disconnected";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PlugDisconnectedRegular,

@@ -2,7 +2,7 @@ import {
   ThumbDislikeFilled,
   ThumbDislikeRegular,
 } from "@fluentui/react-icons/headless/svg/thumb-dislike";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ThumbDislikeRegular,

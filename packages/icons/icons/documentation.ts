@@ -1,5 +1,5 @@
 import { BookOpenFilled, BookOpenRegular } from "@fluentui/react-icons/headless/svg/book-open";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BookOpenRegular,

@@ -2,7 +2,7 @@ import {
   ArrowDownloadFilled,
   ArrowDownloadRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-download";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowDownloadRegular,

@@ -2,7 +2,7 @@ import {
   ReOrderDotsVerticalFilled,
   ReOrderDotsVerticalRegular,
 } from "@fluentui/react-icons/headless/svg/re-order-dots-vertical";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ReOrderDotsVerticalRegular,

@@ -1,5 +1,5 @@
 import { EditFilled, EditRegular } from "@fluentui/react-icons/headless/svg/edit";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: EditRegular,

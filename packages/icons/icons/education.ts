@@ -2,7 +2,7 @@ import {
   HatGraduationFilled,
   HatGraduationRegular,
 } from "@fluentui/react-icons/headless/svg/hat-graduation";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HatGraduationRegular,

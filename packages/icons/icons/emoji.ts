@@ -1,5 +1,5 @@
 import { EmojiFilled, EmojiRegular } from "@fluentui/react-icons/headless/svg/emoji";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: EmojiRegular,

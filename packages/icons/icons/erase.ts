@@ -1,5 +1,5 @@
 import { EraserFilled, EraserRegular } from "@fluentui/react-icons/headless/svg/eraser";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: EraserRegular,

@@ -2,7 +2,7 @@ import {
   ErrorCircleFilled,
   ErrorCircleRegular,
 } from "@fluentui/react-icons/headless/svg/error-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ErrorCircleRegular,

@@ -2,7 +2,7 @@ import {
   SubtractCircleFilled,
   SubtractCircleRegular,
 } from "@fluentui/react-icons/headless/svg/subtract-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SubtractCircleRegular,

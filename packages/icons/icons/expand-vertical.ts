@@ -2,7 +2,7 @@ import {
   ArrowMaximizeVerticalFilled,
   ArrowMaximizeVerticalRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-maximize-vertical";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowMaximizeVerticalRegular,

@@ -2,7 +2,7 @@ import {
   ArrowExpandFilled,
   ArrowExpandRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-expand";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowExpandRegular,

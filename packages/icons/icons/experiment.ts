@@ -1,5 +1,5 @@
 import { BeakerFilled, BeakerRegular } from "@fluentui/react-icons/headless/svg/beaker";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BeakerRegular,

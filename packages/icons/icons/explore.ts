@@ -2,7 +2,7 @@ import {
   CompassNorthwestFilled,
   CompassNorthwestRegular,
 } from "@fluentui/react-icons/headless/svg/compass-northwest";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CompassNorthwestRegular,

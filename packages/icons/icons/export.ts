@@ -2,7 +2,7 @@ import {
   ArrowExportFilled,
   ArrowExportRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-export";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowExportRegular,

@@ -2,7 +2,7 @@ import {
   PuzzlePieceFilled,
   PuzzlePieceRegular,
 } from "@fluentui/react-icons/headless/svg/puzzle-piece";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PuzzlePieceRegular,

@@ -1,5 +1,5 @@
 import { StarFilled, StarRegular } from "@fluentui/react-icons/headless/svg/star";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: StarRegular,

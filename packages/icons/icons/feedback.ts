@@ -2,7 +2,7 @@ import {
   PersonFeedbackFilled,
   PersonFeedbackRegular,
 } from "@fluentui/react-icons/headless/svg/person-feedback";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PersonFeedbackRegular,

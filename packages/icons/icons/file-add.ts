@@ -2,7 +2,7 @@ import {
   DocumentAddFilled,
   DocumentAddRegular,
 } from "@fluentui/react-icons/headless/svg/document-add";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentAddRegular,

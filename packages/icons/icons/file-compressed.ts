@@ -1,5 +1,5 @@
 import { FolderZipFilled, FolderZipRegular } from "@fluentui/react-icons/headless/svg/folder-zip";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FolderZipRegular,

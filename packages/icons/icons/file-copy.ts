@@ -2,7 +2,7 @@ import {
   DocumentCopyFilled,
   DocumentCopyRegular,
 } from "@fluentui/react-icons/headless/svg/document-copy";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentCopyRegular,

@@ -2,7 +2,7 @@ import {
   DocumentDataFilled,
   DocumentDataRegular,
 } from "@fluentui/react-icons/headless/svg/document-data";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentDataRegular,

@@ -2,7 +2,7 @@ import {
   DocumentArrowDownFilled,
   DocumentArrowDownRegular,
 } from "@fluentui/react-icons/headless/svg/document-arrow-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentArrowDownRegular,

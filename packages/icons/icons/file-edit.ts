@@ -2,7 +2,7 @@ import {
   DocumentEditFilled,
   DocumentEditRegular,
 } from "@fluentui/react-icons/headless/svg/document-edit";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentEditRegular,

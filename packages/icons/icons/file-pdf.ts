@@ -2,7 +2,7 @@ import {
   DocumentPdfFilled,
   DocumentPdfRegular,
 } from "@fluentui/react-icons/headless/svg/document-pdf";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentPdfRegular,

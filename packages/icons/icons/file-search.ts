@@ -2,7 +2,7 @@ import {
   DocumentSearchFilled,
   DocumentSearchRegular,
 } from "@fluentui/react-icons/headless/svg/document-search";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentSearchRegular,

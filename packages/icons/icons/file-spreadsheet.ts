@@ -2,7 +2,7 @@ import {
   DocumentTableFilled,
   DocumentTableRegular,
 } from "@fluentui/react-icons/headless/svg/document-table";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentTableRegular,

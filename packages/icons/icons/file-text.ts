@@ -2,7 +2,7 @@ import {
   DocumentTextFilled,
   DocumentTextRegular,
 } from "@fluentui/react-icons/headless/svg/document-text";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentTextRegular,

@@ -1,5 +1,5 @@
 import { DocumentFilled, DocumentRegular } from "@fluentui/react-icons/headless/svg/document";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentRegular,

@@ -2,7 +2,7 @@ import {
   DocumentMultipleFilled,
   DocumentMultipleRegular,
 } from "@fluentui/react-icons/headless/svg/document-multiple";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentMultipleRegular,

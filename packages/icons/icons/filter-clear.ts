@@ -2,7 +2,7 @@ import {
   FilterDismissFilled,
   FilterDismissRegular,
 } from "@fluentui/react-icons/headless/svg/filter-dismiss";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FilterDismissRegular,

@@ -1,5 +1,5 @@
 import { FilterFilled, FilterRegular } from "@fluentui/react-icons/headless/svg/filter";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FilterRegular,

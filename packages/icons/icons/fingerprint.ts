@@ -2,7 +2,7 @@ import {
   FingerprintFilled,
   FingerprintRegular,
 } from "@fluentui/react-icons/headless/svg/fingerprint";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FingerprintRegular,

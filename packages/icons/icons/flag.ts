@@ -1,5 +1,5 @@
 import { FlagFilled, FlagRegular } from "@fluentui/react-icons/headless/svg/flag";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FlagRegular,

@@ -1,5 +1,5 @@
 import { AirplaneFilled, AirplaneRegular } from "@fluentui/react-icons/headless/svg/airplane";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AirplaneRegular,

@@ -1,5 +1,5 @@
 import { FolderAddFilled, FolderAddRegular } from "@fluentui/react-icons/headless/svg/folder-add";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FolderAddRegular,

@@ -2,7 +2,7 @@ import {
   FolderOpenFilled,
   FolderOpenRegular,
 } from "@fluentui/react-icons/headless/svg/folder-open";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FolderOpenRegular,

@@ -1,5 +1,5 @@
 import { FolderFilled, FolderRegular } from "@fluentui/react-icons/headless/svg/folder";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FolderRegular,

@@ -2,7 +2,7 @@ import {
   TextFontSizeFilled,
   TextFontSizeRegular,
 } from "@fluentui/react-icons/headless/svg/text-font-size";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextFontSizeRegular,

@@ -1,5 +1,5 @@
 import { TextFontFilled, TextFontRegular } from "@fluentui/react-icons/headless/svg/text-font";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextFontRegular,

@@ -2,7 +2,7 @@ import {
   BranchForkFilled,
   BranchForkRegular,
 } from "@fluentui/react-icons/headless/svg/branch-fork";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BranchForkRegular,

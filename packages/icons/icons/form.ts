@@ -1,5 +1,5 @@
 import { FormFilled, FormRegular } from "@fluentui/react-icons/headless/svg/form";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FormRegular,

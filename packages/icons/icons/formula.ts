@@ -2,7 +2,7 @@ import {
   MathFormulaFilled,
   MathFormulaRegular,
 } from "@fluentui/react-icons/headless/svg/math-formula";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MathFormulaRegular,

@@ -2,7 +2,7 @@ import {
   ArrowRightFilled,
   ArrowRightRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-right";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowRightRegular,

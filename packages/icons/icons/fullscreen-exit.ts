@@ -2,7 +2,7 @@ import {
   FullScreenMinimizeFilled,
   FullScreenMinimizeRegular,
 } from "@fluentui/react-icons/headless/svg/full-screen-minimize";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FullScreenMinimizeRegular,

@@ -2,7 +2,7 @@ import {
   FullScreenMaximizeFilled,
   FullScreenMaximizeRegular,
 } from "@fluentui/react-icons/headless/svg/full-screen-maximize";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FullScreenMaximizeRegular,

@@ -1,5 +1,5 @@
 import { GamesFilled, GamesRegular } from "@fluentui/react-icons/headless/svg/games";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: GamesRegular,

@@ -1,5 +1,5 @@
 import { GiftFilled, GiftRegular } from "@fluentui/react-icons/headless/svg/gift";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: GiftRegular,

@@ -1,5 +1,5 @@
 import { TargetFilled, TargetRegular } from "@fluentui/react-icons/headless/svg/target";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TargetRegular,

@@ -1,5 +1,5 @@
 import { GridFilled, GridRegular } from "@fluentui/react-icons/headless/svg/grid";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: GridRegular,

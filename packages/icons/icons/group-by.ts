@@ -1,5 +1,5 @@
 import { GroupListFilled, GroupListRegular } from "@fluentui/react-icons/headless/svg/group-list";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: GroupListRegular,

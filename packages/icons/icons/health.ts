@@ -2,7 +2,7 @@ import {
   HeartPulseFilled,
   HeartPulseRegular,
 } from "@fluentui/react-icons/headless/svg/heart-pulse";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HeartPulseRegular,

@@ -1,5 +1,5 @@
 import { HeartFilled, HeartRegular } from "@fluentui/react-icons/headless/svg/heart";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HeartRegular,

@@ -2,7 +2,7 @@ import {
   QuestionCircleFilled,
   QuestionCircleRegular,
 } from "@fluentui/react-icons/headless/svg/question-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: QuestionCircleRegular,

@@ -1,5 +1,5 @@
 import { EyeOffFilled, EyeOffRegular } from "@fluentui/react-icons/headless/svg/eye-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: EyeOffRegular,

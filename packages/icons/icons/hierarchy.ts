@@ -2,7 +2,7 @@ import {
   OrganizationFilled,
   OrganizationRegular,
 } from "@fluentui/react-icons/headless/svg/organization";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: OrganizationRegular,

@@ -1,5 +1,5 @@
 import { HighlightFilled, HighlightRegular } from "@fluentui/react-icons/headless/svg/highlight";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HighlightRegular,

@@ -1,5 +1,5 @@
 import { HistoryFilled, HistoryRegular } from "@fluentui/react-icons/headless/svg/history";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HistoryRegular,

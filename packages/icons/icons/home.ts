@@ -1,5 +1,5 @@
 import { HomeFilled, HomeRegular } from "@fluentui/react-icons/headless/svg/home";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HomeRegular,

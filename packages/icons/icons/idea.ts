@@ -1,5 +1,5 @@
 import { LightbulbFilled, LightbulbRegular } from "@fluentui/react-icons/headless/svg/lightbulb";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LightbulbRegular,

@@ -1,5 +1,5 @@
 import { ImageFilled, ImageRegular } from "@fluentui/react-icons/headless/svg/image";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ImageRegular,

@@ -2,7 +2,7 @@ import {
   ImageMultipleFilled,
   ImageMultipleRegular,
 } from "@fluentui/react-icons/headless/svg/image-multiple";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ImageMultipleRegular,

@@ -2,7 +2,7 @@ import {
   ArrowImportFilled,
   ArrowImportRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-import";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowImportRegular,

@@ -1,5 +1,5 @@
 import { ImportantFilled, ImportantRegular } from "@fluentui/react-icons/headless/svg/important";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ImportantRegular,

@@ -1,5 +1,5 @@
 import { MailInboxFilled, MailInboxRegular } from "@fluentui/react-icons/headless/svg/mail-inbox";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MailInboxRegular,

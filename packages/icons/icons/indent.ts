@@ -2,7 +2,7 @@ import {
   TextIndentIncreaseFilled,
   TextIndentIncreaseRegular,
 } from "@fluentui/react-icons/headless/svg/text-indent-increase";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextIndentIncreaseRegular,

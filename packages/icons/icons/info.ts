@@ -1,5 +1,5 @@
 import { InfoFilled, InfoRegular } from "@fluentui/react-icons/headless/svg/info";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: InfoRegular,

@@ -2,7 +2,7 @@ import {
   TextItalicFilled,
   TextItalicRegular,
 } from "@fluentui/react-icons/headless/svg/text-italic";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextItalicRegular,

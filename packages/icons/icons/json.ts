@@ -1,5 +1,5 @@
 import { BracesFilled, BracesRegular } from "@fluentui/react-icons/headless/svg/braces";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BracesRegular,

@@ -2,7 +2,7 @@ import {
   GridKanbanFilled,
   GridKanbanRegular,
 } from "@fluentui/react-icons/headless/svg/grid-kanban";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: GridKanbanRegular,

@@ -1,5 +1,5 @@
 import { KeyFilled, KeyRegular } from "@fluentui/react-icons/headless/svg/key";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: KeyRegular,

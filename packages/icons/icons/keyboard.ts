@@ -1,5 +1,5 @@
 import { KeyboardFilled, KeyboardRegular } from "@fluentui/react-icons/headless/svg/keyboard";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: KeyboardRegular,

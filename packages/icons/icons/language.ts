@@ -2,7 +2,7 @@ import {
   LocalLanguageFilled,
   LocalLanguageRegular,
 } from "@fluentui/react-icons/headless/svg/local-language";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LocalLanguageRegular,

@@ -1,5 +1,5 @@
 import { LaptopFilled, LaptopRegular } from "@fluentui/react-icons/headless/svg/laptop";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LaptopRegular,

@@ -1,5 +1,5 @@
 import { LayerFilled, LayerRegular } from "@fluentui/react-icons/headless/svg/layer";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LayerRegular,

@@ -1,5 +1,5 @@
 import { LibraryFilled, LibraryRegular } from "@fluentui/react-icons/headless/svg/library";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LibraryRegular,

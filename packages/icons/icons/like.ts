@@ -1,5 +1,5 @@
 import { ThumbLikeFilled, ThumbLikeRegular } from "@fluentui/react-icons/headless/svg/thumb-like";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ThumbLikeRegular,

@@ -1,5 +1,5 @@
 import { LinkFilled, LinkRegular } from "@fluentui/react-icons/headless/svg/link";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LinkRegular,

@@ -2,7 +2,7 @@ import {
   LinkMultipleFilled,
   LinkMultipleRegular,
 } from "@fluentui/react-icons/headless/svg/link-multiple";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LinkMultipleRegular,

@@ -2,7 +2,7 @@ import {
   TextBulletListFilled,
   TextBulletListRegular,
 } from "@fluentui/react-icons/headless/svg/text-bullet-list";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextBulletListRegular,

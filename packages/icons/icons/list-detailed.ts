@@ -2,7 +2,7 @@ import {
   AppsListDetailFilled,
   AppsListDetailRegular,
 } from "@fluentui/react-icons/headless/svg/apps-list-detail";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AppsListDetailRegular,

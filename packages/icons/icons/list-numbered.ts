@@ -2,7 +2,7 @@ import {
   TextNumberListLtrFilled,
   TextNumberListLtrRegular,
 } from "@fluentui/react-icons/headless/svg/text-number-list-ltr";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextNumberListLtrRegular,

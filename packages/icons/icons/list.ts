@@ -1,5 +1,5 @@
 import { ListFilled, ListRegular } from "@fluentui/react-icons/headless/svg/list";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ListRegular,

@@ -1,5 +1,5 @@
 import { LiveFilled, LiveRegular } from "@fluentui/react-icons/headless/svg/live";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LiveRegular,

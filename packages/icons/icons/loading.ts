@@ -2,7 +2,7 @@ import {
   SpinnerIosFilled,
   SpinnerIosRegular,
 } from "@fluentui/react-icons/headless/svg/spinner-ios";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SpinnerIosRegular,

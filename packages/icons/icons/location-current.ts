@@ -2,7 +2,7 @@ import {
   MyLocationFilled,
   MyLocationRegular,
 } from "@fluentui/react-icons/headless/svg/my-location";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MyLocationRegular,

@@ -1,5 +1,5 @@
 import { LocationFilled, LocationRegular } from "@fluentui/react-icons/headless/svg/location";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LocationRegular,

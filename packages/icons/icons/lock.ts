@@ -2,7 +2,7 @@ import {
   LockClosedFilled,
   LockClosedRegular,
 } from "@fluentui/react-icons/headless/svg/lock-closed";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LockClosedRegular,

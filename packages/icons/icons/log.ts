@@ -2,7 +2,7 @@ import {
   DocumentBulletListFilled,
   DocumentBulletListRegular,
 } from "@fluentui/react-icons/headless/svg/document-bullet-list";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DocumentBulletListRegular,

@@ -2,7 +2,7 @@ import {
   ArrowForwardFilled,
   ArrowForwardRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-forward";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowForwardRegular,

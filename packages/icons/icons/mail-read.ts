@@ -1,5 +1,5 @@
 import { MailReadFilled, MailReadRegular } from "@fluentui/react-icons/headless/svg/mail-read";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MailReadRegular,

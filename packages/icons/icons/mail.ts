@@ -1,5 +1,5 @@
 import { MailFilled, MailRegular } from "@fluentui/react-icons/headless/svg/mail";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MailRegular,

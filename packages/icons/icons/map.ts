@@ -1,5 +1,5 @@
 import { MapFilled, MapRegular } from "@fluentui/react-icons/headless/svg/map";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MapRegular,

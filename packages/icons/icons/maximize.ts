@@ -2,7 +2,7 @@ import {
   ArrowMaximizeFilled,
   ArrowMaximizeRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-maximize";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowMaximizeRegular,

@@ -1,5 +1,5 @@
 import { MentionFilled, MentionRegular } from "@fluentui/react-icons/headless/svg/mention";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MentionRegular,

@@ -1,5 +1,5 @@
 import { NavigationFilled, NavigationRegular } from "@fluentui/react-icons/headless/svg/navigation";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: NavigationRegular,

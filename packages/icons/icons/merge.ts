@@ -1,5 +1,5 @@
 import { MergeFilled, MergeRegular } from "@fluentui/react-icons/headless/svg/merge";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MergeRegular,

@@ -1,5 +1,5 @@
 import { MicOffFilled, MicOffRegular } from "@fluentui/react-icons/headless/svg/mic-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MicOffRegular,

@@ -1,5 +1,5 @@
 import { MicFilled, MicRegular } from "@fluentui/react-icons/headless/svg/mic";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MicRegular,

@@ -2,7 +2,7 @@ import {
   ArrowMinimizeFilled,
   ArrowMinimizeRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-minimize";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowMinimizeRegular,

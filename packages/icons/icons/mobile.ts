@@ -1,5 +1,5 @@
 import { PhoneFilled, PhoneRegular } from "@fluentui/react-icons/headless/svg/phone";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PhoneRegular,

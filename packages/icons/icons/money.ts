@@ -1,5 +1,5 @@
 import { MoneyFilled, MoneyRegular } from "@fluentui/react-icons/headless/svg/money";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MoneyRegular,

@@ -2,7 +2,7 @@ import {
   MoreHorizontalFilled,
   MoreHorizontalRegular,
 } from "@fluentui/react-icons/headless/svg/more-horizontal";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MoreHorizontalRegular,

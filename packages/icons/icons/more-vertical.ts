@@ -2,7 +2,7 @@ import {
   MoreVerticalFilled,
   MoreVerticalRegular,
 } from "@fluentui/react-icons/headless/svg/more-vertical";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MoreVerticalRegular,

@@ -1,5 +1,5 @@
 import { DragFilled, DragRegular } from "@fluentui/react-icons/headless/svg/drag";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DragRegular,

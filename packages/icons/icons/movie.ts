@@ -1,5 +1,5 @@
 import { VideoClipFilled, VideoClipRegular } from "@fluentui/react-icons/headless/svg/video-clip";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: VideoClipRegular,

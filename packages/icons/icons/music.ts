@@ -1,5 +1,5 @@
 import { MusicNote2Filled, MusicNote2Regular } from "@fluentui/react-icons/headless/svg/music-note";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MusicNote2Regular,

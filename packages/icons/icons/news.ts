@@ -1,5 +1,5 @@
 import { NewsFilled, NewsRegular } from "@fluentui/react-icons/headless/svg/news";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: NewsRegular,

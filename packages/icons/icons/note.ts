@@ -1,5 +1,5 @@
 import { NoteFilled, NoteRegular } from "@fluentui/react-icons/headless/svg/note";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: NoteRegular,

@@ -1,5 +1,5 @@
 import { NotebookFilled, NotebookRegular } from "@fluentui/react-icons/headless/svg/notebook";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: NotebookRegular,

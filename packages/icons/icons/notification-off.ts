@@ -1,5 +1,5 @@
 import { AlertOffFilled, AlertOffRegular } from "@fluentui/react-icons/headless/svg/alert-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AlertOffRegular,

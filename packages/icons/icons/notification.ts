@@ -1,5 +1,5 @@
 import { AlertFilled, AlertRegular } from "@fluentui/react-icons/headless/svg/alert";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: AlertRegular,

@@ -2,7 +2,7 @@ import {
   NumberSymbolFilled,
   NumberSymbolRegular,
 } from "@fluentui/react-icons/headless/svg/number-symbol";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: NumberSymbolRegular,

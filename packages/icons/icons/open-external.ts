@@ -1,5 +1,5 @@
 import { OpenFilled, OpenRegular } from "@fluentui/react-icons/headless/svg/open";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: OpenRegular,

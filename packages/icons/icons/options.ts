@@ -1,5 +1,5 @@
 import { OptionsFilled, OptionsRegular } from "@fluentui/react-icons/headless/svg/options";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: OptionsRegular,

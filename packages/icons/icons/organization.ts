@@ -1,5 +1,5 @@
 import { BuildingFilled, BuildingRegular } from "@fluentui/react-icons/headless/svg/building";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BuildingRegular,

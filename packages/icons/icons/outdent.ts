@@ -2,7 +2,7 @@ import {
   TextIndentDecreaseFilled,
   TextIndentDecreaseRegular,
 } from "@fluentui/react-icons/headless/svg/text-indent-decrease";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextIndentDecreaseRegular,

@@ -1,5 +1,5 @@
 import { BoxFilled, BoxRegular } from "@fluentui/react-icons/headless/svg/box";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BoxRegular,

@@ -2,7 +2,7 @@ import {
   PaintBrushFilled,
   PaintBrushRegular,
 } from "@fluentui/react-icons/headless/svg/paint-brush";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PaintBrushRegular,

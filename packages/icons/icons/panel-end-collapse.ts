@@ -2,7 +2,7 @@ import {
   PanelRightContractFilled,
   PanelRightContractRegular,
 } from "@fluentui/react-icons/headless/svg/panel-right-contract";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PanelRightContractRegular,

@@ -2,7 +2,7 @@ import {
   PanelRightExpandFilled,
   PanelRightExpandRegular,
 } from "@fluentui/react-icons/headless/svg/panel-right-expand";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PanelRightExpandRegular,

@@ -2,7 +2,7 @@ import {
   PanelRightFilled,
   PanelRightRegular,
 } from "@fluentui/react-icons/headless/svg/panel-right";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PanelRightRegular,

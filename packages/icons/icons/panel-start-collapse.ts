@@ -2,7 +2,7 @@ import {
   PanelLeftContractFilled,
   PanelLeftContractRegular,
 } from "@fluentui/react-icons/headless/svg/panel-left-contract";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PanelLeftContractRegular,

@@ -2,7 +2,7 @@ import {
   PanelLeftExpandFilled,
   PanelLeftExpandRegular,
 } from "@fluentui/react-icons/headless/svg/panel-left-expand";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PanelLeftExpandRegular,

@@ -1,5 +1,5 @@
 import { PanelLeftFilled, PanelLeftRegular } from "@fluentui/react-icons/headless/svg/panel-left";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PanelLeftRegular,

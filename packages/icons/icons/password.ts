@@ -1,5 +1,5 @@
 import { PasswordFilled, PasswordRegular } from "@fluentui/react-icons/headless/svg/password";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PasswordRegular,

@@ -2,7 +2,7 @@ import {
   ClipboardPasteFilled,
   ClipboardPasteRegular,
 } from "@fluentui/react-icons/headless/svg/clipboard-paste";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ClipboardPasteRegular,

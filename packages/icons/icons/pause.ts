@@ -1,5 +1,5 @@
 import { PauseFilled, PauseRegular } from "@fluentui/react-icons/headless/svg/pause";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PauseRegular,

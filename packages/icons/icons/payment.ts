@@ -1,5 +1,5 @@
 import { PaymentFilled, PaymentRegular } from "@fluentui/react-icons/headless/svg/payment";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PaymentRegular,

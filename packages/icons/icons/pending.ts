@@ -1,5 +1,5 @@
 import { HourglassFilled, HourglassRegular } from "@fluentui/react-icons/headless/svg/hourglass";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: HourglassRegular,

@@ -1,5 +1,5 @@
 import { TopSpeedFilled, TopSpeedRegular } from "@fluentui/react-icons/headless/svg/top-speed";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TopSpeedRegular,

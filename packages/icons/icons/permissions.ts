@@ -2,7 +2,7 @@ import {
   ShieldLockFilled,
   ShieldLockRegular,
 } from "@fluentui/react-icons/headless/svg/shield-lock";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShieldLockRegular,

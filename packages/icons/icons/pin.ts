@@ -1,5 +1,5 @@
 import { PinFilled, PinRegular } from "@fluentui/react-icons/headless/svg/pin";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PinRegular,

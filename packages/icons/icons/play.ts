@@ -1,5 +1,5 @@
 import { PlayFilled, PlayRegular } from "@fluentui/react-icons/headless/svg/play";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PlayRegular,

@@ -1,5 +1,5 @@
 import { PowerFilled, PowerRegular } from "@fluentui/react-icons/headless/svg/power";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PowerRegular,

@@ -1,5 +1,5 @@
 import { PrintFilled, PrintRegular } from "@fluentui/react-icons/headless/svg/print";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PrintRegular,

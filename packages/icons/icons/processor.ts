@@ -2,7 +2,7 @@ import {
   DeveloperBoardFilled,
   DeveloperBoardRegular,
 } from "@fluentui/react-icons/headless/svg/developer-board";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DeveloperBoardRegular,

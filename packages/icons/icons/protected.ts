@@ -2,7 +2,7 @@ import {
   ShieldCheckmarkFilled,
   ShieldCheckmarkRegular,
 } from "@fluentui/react-icons/headless/svg/shield-checkmark";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShieldCheckmarkRegular,

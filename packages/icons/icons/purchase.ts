@@ -2,7 +2,7 @@ import {
   ShoppingBagFilled,
   ShoppingBagRegular,
 } from "@fluentui/react-icons/headless/svg/shopping-bag";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShoppingBagRegular,

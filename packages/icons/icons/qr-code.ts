@@ -1,5 +1,5 @@
 import { QrCodeFilled, QrCodeRegular } from "@fluentui/react-icons/headless/svg/qr-code";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: QrCodeRegular,

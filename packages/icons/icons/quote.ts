@@ -1,5 +1,5 @@
 import { TextQuoteFilled, TextQuoteRegular } from "@fluentui/react-icons/headless/svg/text-quote";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextQuoteRegular,

@@ -2,7 +2,7 @@ import {
   BrainCircuitFilled,
   BrainCircuitRegular,
 } from "@fluentui/react-icons/headless/svg/brain-circuit";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BrainCircuitRegular,

@@ -1,5 +1,5 @@
 import { ReceiptFilled, ReceiptRegular } from "@fluentui/react-icons/headless/svg/receipt";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ReceiptRegular,

@@ -1,5 +1,5 @@
 import { RecordFilled, RecordRegular } from "@fluentui/react-icons/headless/svg/record";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: RecordRegular,

@@ -1,5 +1,5 @@
 import { ArrowRedoFilled, ArrowRedoRegular } from "@fluentui/react-icons/headless/svg/arrow-redo";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowRedoRegular,

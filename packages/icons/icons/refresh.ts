@@ -2,7 +2,7 @@ import {
   ArrowClockwiseFilled,
   ArrowClockwiseRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-clockwise";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowClockwiseRegular,

@@ -1,5 +1,5 @@
 import { Regex } from "lucide-react";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: { component: Regex, props: { strokeWidth: 1.25 } },

@@ -1,5 +1,5 @@
 import { SubtractFilled, SubtractRegular } from "@fluentui/react-icons/headless/svg/subtract";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SubtractRegular,

@@ -1,5 +1,5 @@
 import { RenameFilled, RenameRegular } from "@fluentui/react-icons/headless/svg/rename";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: RenameRegular,

@@ -1,5 +1,5 @@
 import { ReOrderFilled, ReOrderRegular } from "@fluentui/react-icons/headless/svg/re-order";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ReOrderRegular,

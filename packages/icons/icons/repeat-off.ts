@@ -2,7 +2,7 @@ import {
   ArrowRepeatAllOffFilled,
   ArrowRepeatAllOffRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-repeat-all-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowRepeatAllOffRegular,

@@ -2,7 +2,7 @@ import {
   ArrowRepeatAllFilled,
   ArrowRepeatAllRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-repeat-all";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowRepeatAllRegular,

@@ -1,5 +1,5 @@
 import { ReplayFilled, ReplayRegular } from "@fluentui/react-icons/headless/svg/replay";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ReplayRegular,

@@ -2,7 +2,7 @@ import {
   ArrowReplyAllFilled,
   ArrowReplyAllRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-reply-all";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowReplyAllRegular,

@@ -2,7 +2,7 @@ import {
   ArrowReplyFilled,
   ArrowReplyRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-reply";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowReplyRegular,

@@ -2,7 +2,7 @@ import {
   ArrowResetFilled,
   ArrowResetRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-reset";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowResetRegular,

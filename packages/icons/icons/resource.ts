@@ -1,5 +1,5 @@
 import { CubeFilled, CubeRegular } from "@fluentui/react-icons/headless/svg/cube";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CubeRegular,

@@ -2,7 +2,7 @@ import {
   ArrowCounterclockwiseFilled,
   ArrowCounterclockwiseRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-counterclockwise";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowCounterclockwiseRegular,

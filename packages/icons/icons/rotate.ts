@@ -2,7 +2,7 @@ import {
   ArrowRotateClockwiseFilled,
   ArrowRotateClockwiseRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-rotate-clockwise";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowRotateClockwiseRegular,

@@ -2,7 +2,7 @@ import {
   PlayCircleFilled,
   PlayCircleRegular,
 } from "@fluentui/react-icons/headless/svg/play-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PlayCircleRegular,

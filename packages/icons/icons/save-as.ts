@@ -1,5 +1,5 @@
 import { SaveCopyFilled, SaveCopyRegular } from "@fluentui/react-icons/headless/svg/save-copy";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SaveCopyRegular,

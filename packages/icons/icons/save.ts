@@ -1,5 +1,5 @@
 import { SaveFilled, SaveRegular } from "@fluentui/react-icons/headless/svg/save";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SaveRegular,

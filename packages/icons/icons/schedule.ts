@@ -2,7 +2,7 @@ import {
   CalendarClockFilled,
   CalendarClockRegular,
 } from "@fluentui/react-icons/headless/svg/calendar-clock";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CalendarClockRegular,

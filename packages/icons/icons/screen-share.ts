@@ -2,7 +2,7 @@ import {
   ShareScreenStartFilled,
   ShareScreenStartRegular,
 } from "@fluentui/react-icons/headless/svg/share-screen-start";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShareScreenStartRegular,

@@ -1,5 +1,5 @@
 import { SearchFilled, SearchRegular } from "@fluentui/react-icons/headless/svg/search";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SearchRegular,

@@ -2,7 +2,7 @@ import {
   ShieldErrorFilled,
   ShieldErrorRegular,
 } from "@fluentui/react-icons/headless/svg/shield-error";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShieldErrorRegular,

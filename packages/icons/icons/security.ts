@@ -1,5 +1,5 @@
 import { ShieldFilled, ShieldRegular } from "@fluentui/react-icons/headless/svg/shield";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShieldRegular,

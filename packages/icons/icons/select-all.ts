@@ -2,7 +2,7 @@ import {
   SelectAllOnFilled,
   SelectAllOnRegular,
 } from "@fluentui/react-icons/headless/svg/select-all-on";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SelectAllOnRegular,

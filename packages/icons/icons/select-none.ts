@@ -2,7 +2,7 @@ import {
   SelectAllOffFilled,
   SelectAllOffRegular,
 } from "@fluentui/react-icons/headless/svg/select-all-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SelectAllOffRegular,

@@ -1,5 +1,5 @@
 import { SendFilled, SendRegular } from "@fluentui/react-icons/headless/svg/send";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SendRegular,

@@ -1,5 +1,5 @@
 import { ServerFilled, ServerRegular } from "@fluentui/react-icons/headless/svg/server";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ServerRegular,

@@ -1,5 +1,5 @@
 import { SettingsFilled, SettingsRegular } from "@fluentui/react-icons/headless/svg/settings";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SettingsRegular,

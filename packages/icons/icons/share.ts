@@ -1,5 +1,5 @@
 import { ShareFilled, ShareRegular } from "@fluentui/react-icons/headless/svg/share";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ShareRegular,

@@ -2,7 +2,7 @@ import {
   VehicleTruckProfileFilled,
   VehicleTruckProfileRegular,
 } from "@fluentui/react-icons/headless/svg/vehicle-truck-profile";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: VehicleTruckProfileRegular,

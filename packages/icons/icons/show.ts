@@ -1,5 +1,5 @@
 import { EyeFilled, EyeRegular } from "@fluentui/react-icons/headless/svg/eye";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: EyeRegular,

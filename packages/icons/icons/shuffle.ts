@@ -2,7 +2,7 @@ import {
   ArrowShuffleFilled,
   ArrowShuffleRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-shuffle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowShuffleRegular,

@@ -2,7 +2,7 @@ import {
   ArrowEnterFilled,
   ArrowEnterRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-enter";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowEnterRegular,

@@ -1,5 +1,5 @@
 import { SignOutFilled, SignOutRegular } from "@fluentui/react-icons/headless/svg/sign-out";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SignOutRegular,

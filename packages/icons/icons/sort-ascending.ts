@@ -2,7 +2,7 @@ import {
   TextSortAscendingFilled,
   TextSortAscendingRegular,
 } from "@fluentui/react-icons/headless/svg/text-sort-ascending";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextSortAscendingRegular,

@@ -2,7 +2,7 @@ import {
   TextSortDescendingFilled,
   TextSortDescendingRegular,
 } from "@fluentui/react-icons/headless/svg/text-sort-descending";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextSortDescendingRegular,

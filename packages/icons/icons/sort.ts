@@ -1,5 +1,5 @@
 import { ArrowSortFilled, ArrowSortRegular } from "@fluentui/react-icons/headless/svg/arrow-sort";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowSortRegular,

@@ -2,7 +2,7 @@ import {
   SplitHorizontalFilled,
   SplitHorizontalRegular,
 } from "@fluentui/react-icons/headless/svg/split-horizontal";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SplitHorizontalRegular,

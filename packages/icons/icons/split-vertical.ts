@@ -2,7 +2,7 @@ import {
   SplitVerticalFilled,
   SplitVerticalRegular,
 } from "@fluentui/react-icons/headless/svg/split-vertical";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SplitVerticalRegular,

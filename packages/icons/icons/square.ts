@@ -1,5 +1,5 @@
 import { SquareFilled, SquareRegular } from "@fluentui/react-icons/headless/svg/square";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SquareRegular,

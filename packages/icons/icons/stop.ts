@@ -1,5 +1,5 @@
 import { StopFilled, StopRegular } from "@fluentui/react-icons/headless/svg/stop";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: StopRegular,

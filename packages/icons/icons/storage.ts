@@ -1,5 +1,5 @@
 import { StorageFilled, StorageRegular } from "@fluentui/react-icons/headless/svg/storage";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: StorageRegular,

@@ -2,7 +2,7 @@ import {
   BuildingShopFilled,
   BuildingShopRegular,
 } from "@fluentui/react-icons/headless/svg/building-shop";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BuildingShopRegular,

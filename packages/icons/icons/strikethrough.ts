@@ -2,7 +2,7 @@ import {
   TextStrikethroughFilled,
   TextStrikethroughRegular,
 } from "@fluentui/react-icons/headless/svg/text-strikethrough";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextStrikethroughRegular,

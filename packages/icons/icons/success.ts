@@ -2,7 +2,7 @@ import {
   CheckmarkCircleFilled,
   CheckmarkCircleRegular,
 } from "@fluentui/react-icons/headless/svg/checkmark-circle";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CheckmarkCircleRegular,

@@ -2,7 +2,7 @@ import {
   PersonSupportFilled,
   PersonSupportRegular,
 } from "@fluentui/react-icons/headless/svg/person-support";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PersonSupportRegular,

@@ -1,5 +1,5 @@
 import { ArrowSwapFilled, ArrowSwapRegular } from "@fluentui/react-icons/headless/svg/arrow-swap";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowSwapRegular,

@@ -1,5 +1,5 @@
 import { ArrowSyncFilled, ArrowSyncRegular } from "@fluentui/react-icons/headless/svg/arrow-sync";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowSyncRegular,

@@ -1,5 +1,5 @@
 import { TableFilled, TableRegular } from "@fluentui/react-icons/headless/svg/table";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TableRegular,

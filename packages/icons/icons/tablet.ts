@@ -1,5 +1,5 @@
 import { TabletFilled, TabletRegular } from "@fluentui/react-icons/headless/svg/tablet";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TabletRegular,

@@ -1,5 +1,5 @@
 import { TagFilled, TagRegular } from "@fluentui/react-icons/headless/svg/tag";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TagRegular,

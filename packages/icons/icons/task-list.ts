@@ -2,7 +2,7 @@ import {
   TaskListLtrFilled,
   TaskListLtrRegular,
 } from "@fluentui/react-icons/headless/svg/task-list-ltr";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TaskListLtrRegular,

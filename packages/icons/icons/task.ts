@@ -2,7 +2,7 @@ import {
   ClipboardTaskFilled,
   ClipboardTaskRegular,
 } from "@fluentui/react-icons/headless/svg/clipboard-task";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ClipboardTaskRegular,

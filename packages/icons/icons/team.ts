@@ -2,7 +2,7 @@ import {
   PeopleTeamFilled,
   PeopleTeamRegular,
 } from "@fluentui/react-icons/headless/svg/people-team";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PeopleTeamRegular,

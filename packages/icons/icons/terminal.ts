@@ -2,7 +2,7 @@ import {
   WindowConsoleFilled,
   WindowConsoleRegular,
 } from "@fluentui/react-icons/headless/svg/window-console";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WindowConsoleRegular,

@@ -1,5 +1,5 @@
 import { TextColorFilled, TextColorRegular } from "@fluentui/react-icons/headless/svg/text-color";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextColorRegular,

@@ -1,5 +1,5 @@
 import { TextboxFilled, TextboxRegular } from "@fluentui/react-icons/headless/svg/textbox";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextboxRegular,

@@ -1,5 +1,5 @@
 import { TextTFilled, TextTRegular } from "@fluentui/react-icons/headless/svg/text-t";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextTRegular,

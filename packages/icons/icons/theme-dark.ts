@@ -2,7 +2,7 @@ import {
   WeatherMoonFilled,
   WeatherMoonRegular,
 } from "@fluentui/react-icons/headless/svg/weather-moon";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WeatherMoonRegular,

@@ -2,7 +2,7 @@ import {
   WeatherSunnyFilled,
   WeatherSunnyRegular,
 } from "@fluentui/react-icons/headless/svg/weather-sunny";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WeatherSunnyRegular,

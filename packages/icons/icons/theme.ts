@@ -1,5 +1,5 @@
 import { DarkThemeFilled, DarkThemeRegular } from "@fluentui/react-icons/headless/svg/dark-theme";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DarkThemeRegular,

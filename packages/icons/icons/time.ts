@@ -1,5 +1,5 @@
 import { ClockFilled, ClockRegular } from "@fluentui/react-icons/headless/svg/clock";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ClockRegular,

@@ -1,5 +1,5 @@
 import { TimelineFilled, TimelineRegular } from "@fluentui/react-icons/headless/svg/timeline";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TimelineRegular,

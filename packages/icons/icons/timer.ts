@@ -1,5 +1,5 @@
 import { TimerFilled, TimerRegular } from "@fluentui/react-icons/headless/svg/timer";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TimerRegular,

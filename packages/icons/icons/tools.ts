@@ -1,5 +1,5 @@
 import { WrenchFilled, WrenchRegular } from "@fluentui/react-icons/headless/svg/wrench";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WrenchRegular,

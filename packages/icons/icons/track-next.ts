@@ -1,5 +1,5 @@
 import { NextFilled, NextRegular } from "@fluentui/react-icons/headless/svg/next";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: NextRegular,

@@ -1,5 +1,5 @@
 import { PreviousFilled, PreviousRegular } from "@fluentui/react-icons/headless/svg/previous";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PreviousRegular,

@@ -1,5 +1,5 @@
 import { TranslateFilled, TranslateRegular } from "@fluentui/react-icons/headless/svg/translate";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TranslateRegular,

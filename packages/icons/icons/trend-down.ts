@@ -2,7 +2,7 @@ import {
   ArrowTrendingDownFilled,
   ArrowTrendingDownRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-trending-down";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowTrendingDownRegular,

@@ -2,7 +2,7 @@ import {
   ArrowTrendingFilled,
   ArrowTrendingRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-trending";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowTrendingRegular,

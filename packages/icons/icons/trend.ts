@@ -2,7 +2,7 @@ import {
   DataTrendingFilled,
   DataTrendingRegular,
 } from "@fluentui/react-icons/headless/svg/data-trending";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DataTrendingRegular,

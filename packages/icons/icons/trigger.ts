@@ -1,5 +1,5 @@
 import { FlashFilled, FlashRegular } from "@fluentui/react-icons/headless/svg/flash";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FlashRegular,

@@ -1,5 +1,5 @@
 import { CircleOffFilled, CircleOffRegular } from "@fluentui/react-icons/headless/svg/circle-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: CircleOffRegular,

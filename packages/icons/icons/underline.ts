@@ -2,7 +2,7 @@ import {
   TextUnderlineFilled,
   TextUnderlineRegular,
 } from "@fluentui/react-icons/headless/svg/text-underline";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: TextUnderlineRegular,

@@ -1,5 +1,5 @@
 import { ArrowUndoFilled, ArrowUndoRegular } from "@fluentui/react-icons/headless/svg/arrow-undo";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowUndoRegular,

@@ -1,5 +1,5 @@
 import { QuestionFilled, QuestionRegular } from "@fluentui/react-icons/headless/svg/question";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: QuestionRegular,

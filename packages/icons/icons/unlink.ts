@@ -2,7 +2,7 @@ import {
   LinkDismissFilled,
   LinkDismissRegular,
 } from "@fluentui/react-icons/headless/svg/link-dismiss";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LinkDismissRegular,

@@ -1,5 +1,5 @@
 import { LockOpenFilled, LockOpenRegular } from "@fluentui/react-icons/headless/svg/lock-open";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: LockOpenRegular,

@@ -1,5 +1,5 @@
 import { PinOffFilled, PinOffRegular } from "@fluentui/react-icons/headless/svg/pin-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PinOffRegular,

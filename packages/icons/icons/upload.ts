@@ -2,7 +2,7 @@ import {
   ArrowUploadFilled,
   ArrowUploadRegular,
 } from "@fluentui/react-icons/headless/svg/arrow-upload";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ArrowUploadRegular,

@@ -1,5 +1,5 @@
 import { DataUsageFilled, DataUsageRegular } from "@fluentui/react-icons/headless/svg/data-usage";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: DataUsageRegular,

@@ -1,5 +1,5 @@
 import { PersonAddFilled, PersonAddRegular } from "@fluentui/react-icons/headless/svg/person-add";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PersonAddRegular,

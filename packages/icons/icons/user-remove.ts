@@ -2,7 +2,7 @@ import {
   PersonDeleteFilled,
   PersonDeleteRegular,
 } from "@fluentui/react-icons/headless/svg/person-delete";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PersonDeleteRegular,

@@ -1,5 +1,5 @@
 import { PersonFilled, PersonRegular } from "@fluentui/react-icons/headless/svg/person";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PersonRegular,

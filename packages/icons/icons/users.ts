@@ -1,5 +1,5 @@
 import { PeopleFilled, PeopleRegular } from "@fluentui/react-icons/headless/svg/people";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: PeopleRegular,

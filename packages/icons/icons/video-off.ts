@@ -1,5 +1,5 @@
 import { VideoOffFilled, VideoOffRegular } from "@fluentui/react-icons/headless/svg/video-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: VideoOffRegular,

@@ -1,5 +1,5 @@
 import { VideoFilled, VideoRegular } from "@fluentui/react-icons/headless/svg/video";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: VideoRegular,

@@ -2,7 +2,7 @@ import {
   SpeakerMuteFilled,
   SpeakerMuteRegular,
 } from "@fluentui/react-icons/headless/svg/speaker-mute";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SpeakerMuteRegular,

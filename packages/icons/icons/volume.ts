@@ -1,5 +1,5 @@
 import { Speaker2Filled, Speaker2Regular } from "@fluentui/react-icons/headless/svg/speaker";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: Speaker2Regular,

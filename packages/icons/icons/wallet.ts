@@ -1,5 +1,5 @@
 import { WalletFilled, WalletRegular } from "@fluentui/react-icons/headless/svg/wallet";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WalletRegular,

@@ -1,5 +1,5 @@
 import { WarningFilled, WarningRegular } from "@fluentui/react-icons/headless/svg/warning";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WarningRegular,

@@ -1,5 +1,5 @@
 import { GlobeFilled, GlobeRegular } from "@fluentui/react-icons/headless/svg/globe";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: GlobeRegular,

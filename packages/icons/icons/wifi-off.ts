@@ -1,5 +1,5 @@
 import { WifiOffFilled, WifiOffRegular } from "@fluentui/react-icons/headless/svg/wifi-off";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WifiOffRegular,

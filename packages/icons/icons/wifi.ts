@@ -1,5 +1,5 @@
 import { Wifi1Filled, Wifi1Regular } from "@fluentui/react-icons/headless/svg/wifi";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: Wifi1Regular,

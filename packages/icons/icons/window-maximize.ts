@@ -1,5 +1,5 @@
 import { MaximizeFilled, MaximizeRegular } from "@fluentui/react-icons/headless/svg/maximize";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: MaximizeRegular,

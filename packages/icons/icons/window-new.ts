@@ -1,5 +1,5 @@
 import { WindowNewFilled, WindowNewRegular } from "@fluentui/react-icons/headless/svg/window-new";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WindowNewRegular,

@@ -2,7 +2,7 @@ import {
   SquareMultipleFilled,
   SquareMultipleRegular,
 } from "@fluentui/react-icons/headless/svg/square-multiple";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SquareMultipleRegular,

@@ -1,5 +1,5 @@
 import { WindowFilled, WindowRegular } from "@fluentui/react-icons/headless/svg/window";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: WindowRegular,

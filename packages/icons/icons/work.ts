@@ -1,5 +1,5 @@
 import { BriefcaseFilled, BriefcaseRegular } from "@fluentui/react-icons/headless/svg/briefcase";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: BriefcaseRegular,

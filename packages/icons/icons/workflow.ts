@@ -1,5 +1,5 @@
 import { FlowFilled, FlowRegular } from "@fluentui/react-icons/headless/svg/flow";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: FlowRegular,

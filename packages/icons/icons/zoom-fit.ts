@@ -1,5 +1,5 @@
 import { ZoomFitFilled, ZoomFitRegular } from "@fluentui/react-icons/headless/svg/zoom-fit";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ZoomFitRegular,

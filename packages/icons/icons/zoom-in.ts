@@ -1,5 +1,5 @@
 import { ZoomInFilled, ZoomInRegular } from "@fluentui/react-icons/headless/svg/zoom-in";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ZoomInRegular,

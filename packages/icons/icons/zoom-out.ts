@@ -1,5 +1,5 @@
 import { ZoomOutFilled, ZoomOutRegular } from "@fluentui/react-icons/headless/svg/zoom-out";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: ZoomOutRegular,

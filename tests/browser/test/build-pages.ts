@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { iconNames } from "@icon-contract/icons/contract";
 import { build } from "vite";
-import { glyphPath } from "../../../packages/icons/compiler/emit/lazy-modules.js";
+import { glyphPath } from "../../../packages/compiler/src/emit/lazy-modules.js";
 import { installProject, packPackages } from "../../support/pack.js";
 
 const REACT_VERSIONS = { 18: "18.3.1", 19: "19.3.1" };

@@ -1,7 +1,7 @@
 import { lookUpName } from "../contract/look-up-name.js";
 import type { Contract } from "../contract/parse-contract.js";
 import { addCommand } from "../providers/add-command.js";
-import { FLUENT, parseFluentExport } from "../providers/fluent-export.js";
+import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
 import { matchGlyph } from "../providers/match-glyph.js";
 import type { FileScan, Position } from "./scan-file.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { loadContract } from "../contract/load-contract.js";
-import { decodeText } from "../decode-text.js";
+import { decodeText } from "@icon-contract/internal/decode-text";
 import { quoted, reasonOf } from "../printable.js";
 import { buildReport, type AuditReport } from "./build-report.js";
 import { findFiles } from "./find-files.js";

@@ -1,4 +1,4 @@
-import { FLUENT } from "../providers/fluent-export.js";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
 import type { NewNames } from "./new-names.js";
 import type { SourceFile } from "./source-file.js";
 import { attributesOf, propertiesOf, type Target } from "./target.js";

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FLUENT } from "../providers/fluent-export.js";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
 import type { Replacement } from "../providers/match-glyph.js";
 import { isCreateElement } from "../syntax/import-origin.js";
 import type { ProviderImport } from "../syntax/provider-imports.js";

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FLUENT } from "../providers/fluent-export.js";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
 import { findProvider } from "../providers/provider-packages.js";
 import { originOf } from "../syntax/import-origin.js";
 import { dottedName, memberOf } from "../syntax/member-name.js";

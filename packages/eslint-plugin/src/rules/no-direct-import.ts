@@ -4,7 +4,7 @@ import { remediesFor } from "../migration/file-migration.js";
 import { attributesOf } from "../migration/target.js";
 import { printable } from "../printable.js";
 import { addCommand } from "../providers/add-command.js";
-import { FLUENT, parseFluentExport } from "../providers/fluent-export.js";
+import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
 import { matchGlyph, type Replacement } from "../providers/match-glyph.js";
 import {
   matchesPackage,

@@ -1,4 +1,4 @@
-import type { IconName } from "../contract/icon-names.generated.js";
+import type { IconName } from "../../icon-names.generated.js";
 import type { IconCategory } from "./icon-categories.js";
 
 /** What someone choosing an icon needs to know about a name. */

@@ -1,4 +1,4 @@
-import { formerNames, iconNames, type CurrentIconName } from "./icon-names.generated.js";
+import { formerNames, iconNames, type CurrentIconName } from "../../icon-names.generated.js";
 
 let byName: Map<unknown, CurrentIconName> | undefined;
 

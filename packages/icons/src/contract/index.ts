@@ -1,3 +1,3 @@
-export { contractVersion, iconNames, type IconName } from "./icon-names.generated.js";
+export { contractVersion, iconNames, type IconName } from "../../icon-names.generated.js";
 export { isIconName } from "./is-icon-name.js";
 export { parseIconName } from "./parse-icon-name.js";

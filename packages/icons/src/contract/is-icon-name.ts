@@ -1,5 +1,5 @@
 import { currentName } from "./current-name.js";
-import type { CurrentIconName } from "./icon-names.generated.js";
+import type { CurrentIconName } from "../../icon-names.generated.js";
 
 /**
  * Whether a value is exactly one of `iconNames`. Use `parseIconName` for a backend's strings.

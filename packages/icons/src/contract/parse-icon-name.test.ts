@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { formerNames } from "./icon-names.generated.js";
+import { formerNames } from "../../icon-names.generated.js";
 import { iconNames, isIconName, parseIconName } from "./index.js";
 
 const SEEDED = { seed: 20, numRuns: 1000 };

@@ -1,5 +1,5 @@
 import { allNames } from "./current-name.js";
-import type { CurrentIconName, IconName } from "./icon-names.generated.js";
+import type { CurrentIconName, IconName } from "../../icon-names.generated.js";
 import { nameKey } from "./name-key.js";
 
 export const MAX_INPUT_LENGTH = 128;

@@ -1,4 +1,4 @@
-import { contractVersion } from "../contract/icon-names.generated.js";
+import { contractVersion } from "../../icon-names.generated.js";
 import { parseIconName } from "../contract/parse-icon-name.js";
 
 /** Why an icon has no glyph. */

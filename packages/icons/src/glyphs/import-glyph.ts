@@ -1,5 +1,5 @@
 import { loaders } from "../../generated/loaders.js";
-import { iconNames, type CurrentIconName } from "../contract/icon-names.generated.js";
+import { iconNames, type CurrentIconName } from "../../icon-names.generated.js";
 import { isGlyph, type Glyph } from "./glyph.js";
 
 export async function importGlyph(name: CurrentIconName): Promise<Glyph> {

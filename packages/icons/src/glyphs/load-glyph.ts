@@ -1,4 +1,4 @@
-import type { CurrentIconName } from "../contract/icon-names.generated.js";
+import type { CurrentIconName } from "../../icon-names.generated.js";
 import { emitIconError } from "../errors/icon-errors.js";
 import { cacheEntry, hasGlyph, setGlyphState } from "./glyph-cache.js";
 import { importGlyph } from "./import-glyph.js";

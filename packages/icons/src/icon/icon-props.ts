@@ -1,5 +1,5 @@
 import type { SVGAttributes } from "react";
-import type { IconName } from "../contract/icon-names.generated.js";
+import type { IconName } from "../../icon-names.generated.js";
 
 /** Pixels, a step of the scale (16, 24, 32, 48 and 80 px), or a CSS length. */
 export type IconSize = number | "sm" | "md" | "lg" | "xl" | "2xl" | (string & {});

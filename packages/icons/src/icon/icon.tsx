@@ -9,7 +9,7 @@ import {
   type RefAttributes,
 } from "react";
 import { currentName } from "../contract/current-name.js";
-import type { CurrentIconName } from "../contract/icon-names.generated.js";
+import type { CurrentIconName } from "../../icon-names.generated.js";
 import { cacheEntry } from "../glyphs/glyph-cache.js";
 import { ensureGlyph } from "../glyphs/load-glyph.js";
 import { glyphContent } from "./glyph-content.js";

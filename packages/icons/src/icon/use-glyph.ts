@@ -1,5 +1,5 @@
 import { useState, useSyncExternalStore } from "react";
-import type { CurrentIconName } from "../contract/icon-names.generated.js";
+import type { CurrentIconName } from "../../icon-names.generated.js";
 import { cacheEntry, hasGlyph, type GlyphState } from "../glyphs/glyph-cache.js";
 import { ensureGlyph } from "../glyphs/load-glyph.js";
 

@@ -1,5 +1,5 @@
 import { currentName } from "../contract/current-name.js";
-import type { CurrentIconName, IconName } from "../contract/icon-names.generated.js";
+import type { CurrentIconName, IconName } from "../../icon-names.generated.js";
 import { parseIconName } from "../contract/parse-icon-name.js";
 import { describeValue, reportUnknown } from "../errors/report-unknown.js";
 

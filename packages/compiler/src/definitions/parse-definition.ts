@@ -1,0 +1,61 @@
+import type { ElementType } from "react";
+import { z } from "zod";
+import { iconCategories } from "../../../icons/src/catalog/icon-categories.js";
+import type { IconDefinition } from "../icon-definition.js";
+import { nameProblem } from "./name-problem.js";
+import { causesOf, versionSchema } from "../schemas.js";
+
+export function isComponent(value: unknown): value is ElementType {
+  // `forwardRef` and `memo` give objects. So does JSX, but an element has props.
+  return (
+    typeof value === "function" ||
+    (typeof value === "object" && value !== null && "$$typeof" in value && !("props" in value))
+  );
+}
+
+const component = z.custom<ElementType>(isComponent);
+
+const artwork = z.union(
+  [
+    component,
+    z.strictObject({
+      component,
+      props: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+    }),
+    z.strictObject({ svg: z.string() }),
+  ],
+  {
+    error: ({ input }) =>
+      input === undefined
+        ? "is missing or undefined; check that the provider still exports this glyph"
+        : "must be a React component, { component, props } or { svg }",
+  },
+);
+
+const text = z.string().trim().min(1, "must not be blank");
+
+const formerName = z.string().superRefine((name, context) => {
+  const problem = nameProblem(name);
+  if (problem) context.addIssue(problem);
+});
+
+const definition = z.strictObject({
+  regular: artwork,
+  // Not `optional`: `filled: undefined` is what a glyph that the provider dropped looks like.
+  filled: artwork.exactOptional(),
+  meaning: text,
+  category: z.enum(iconCategories),
+  keywords: z.array(text),
+  since: versionSchema,
+  mirror: z.boolean().optional(),
+  formerNames: z.array(formerName).optional(),
+  equivalents: z.record(text, z.array(text)).optional(),
+});
+
+/** Checks a definition's default export, since the build runs definitions without their types. */
+export function parseDefinition(value: unknown): IconDefinition {
+  if (value === undefined) throw new Error("the file has no default export");
+  const result = definition.safeParse(value);
+  if (result.success) return result.data;
+  throw new Error(causesOf(result.error).join("; "));
+}

@@ -1,0 +1,21 @@
+export { GRID, ID_MARK, STROKE_CLASS } from "../../icons/src/glyphs/glyph.js";
+
+/** An SVG element, with tag and attribute names as SVG markup spells them. */
+export interface Shape {
+  tag: string;
+  attributes: Record<string, string>;
+  children: Shape[];
+}
+
+/**
+ * The children of `<svg viewBox="0 0 20 20" fill="currentColor">`.
+ *
+ * There is no text, no `style` and no namespace. `ID_MARK` appears only in ids (`$0`) and in
+ * references to them (`#$0`, `url(#$0)`). The only class is `STROKE_CLASS`: such a shape has no
+ * `stroke-width` of its own and inherits it, in grid units, from a `<g>` above it.
+ */
+export interface Drawing {
+  shapes: Shape[];
+  /** False when all of the drawing follows `currentColor`. */
+  multicolor: boolean;
+}

@@ -1,0 +1,53 @@
+import type { ElementType } from "react";
+import type { IconCategory } from "../../icons/src/catalog/icon-categories.js";
+
+/** A React icon component, alone or with the props to render it with. */
+export type ComponentArtwork =
+  | ElementType
+  | {
+      component: ElementType;
+      props: Readonly<Record<string, string | number | boolean>>;
+    };
+
+/** An SVG file, by its path from the `icons` folder. */
+export interface FileArtwork {
+  svg: string;
+}
+
+export type Artwork = ComponentArtwork | FileArtwork;
+
+/**
+ * One name of the contract. The file's name is the icon's name.
+ *
+ * @example
+ * // icons/delete.ts
+ * export default {
+ *   regular: DeleteRegular,
+ *   filled: DeleteFilled,
+ *   meaning: "Remove an item for good or move it to the bin.",
+ *   category: "actions",
+ *   keywords: ["trash", "bin", "discard"],
+ *   since: "1.0.0",
+ * } satisfies IconDefinition;
+ */
+export interface IconDefinition {
+  regular: Artwork;
+  /** Left out where there is no filled drawing; `variant="filled"` then draws the regular one. */
+  filled?: Artwork;
+  /** One sentence that says when to use the icon. */
+  meaning: string;
+  category: IconCategory;
+  /** What people type when they look for this meaning. */
+  keywords: readonly string[];
+  /** The contract version that introduced this name. */
+  since: string;
+  /** Whether the drawing flips in right-to-left text. */
+  mirror?: boolean;
+  /** Released names that now stand for this one. */
+  formerNames?: readonly string[];
+  /**
+   * Other glyphs with the same meaning, by package, for the ESLint plugin to suggest.
+   * Fluent glyphs are written without size and style (`BinRecycle`), others as exported.
+   */
+  equivalents?: Readonly<Record<string, readonly string[]>>;
+}

@@ -1,0 +1,1 @@
+export type { IconDefinition } from "./icon-definition.js";
