@@ -150,6 +150,12 @@ importers:
 
   internal:
     dependencies:
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
       package-manager-detector:
         specifier: ^1.3.0
         version: 1.10.0
@@ -160,6 +166,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3

@@ -1,9 +1,10 @@
-import { lookUpName } from "../contract/look-up-name.js";
-import type { Contract } from "../contract/parse-contract.js";
-import { addCommand } from "../providers/add-command.js";
+import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
+import type { Contract } from "@icon-contract/internal/contract/parse-contract";
+import { addCommand } from "@icon-contract/internal/providers/add-command";
 import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
-import { matchGlyph } from "../providers/match-glyph.js";
-import type { FileScan, Position } from "./scan-file.js";
+import { matchGlyph } from "@icon-contract/internal/providers/match-glyph";
+import type { Position } from "@icon-contract/internal/syntax/locator";
+import type { FileScan } from "./scan-file.js";
 
 export interface Location extends Position {
   file: string;

@@ -1,7 +1,13 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { DEFAULT_ICONS_PACKAGE, isPackageName } from "../contract/icons-package.js";
-import { quoted } from "../printable.js";
-import { PACKAGE_PATTERN, PROVIDER_PACKAGES } from "../providers/provider-packages.js";
+import {
+  DEFAULT_ICONS_PACKAGE,
+  isPackageName,
+} from "@icon-contract/internal/contract/icons-package";
+import { quoted } from "@icon-contract/internal/printable";
+import {
+  PACKAGE_PATTERN,
+  PROVIDER_PACKAGES,
+} from "@icon-contract/internal/providers/provider-packages";
 
 export const USAGE = `Usage: icon-audit [paths] [options]
 

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
-import { loadContract } from "../contract/load-contract.js";
+import { loadContract } from "@icon-contract/internal/contract/load-contract";
 import { decodeText } from "@icon-contract/internal/decode-text";
-import { quoted, reasonOf } from "../printable.js";
+import { quoted, reasonOf } from "@icon-contract/internal/printable";
 import { buildReport, type AuditReport } from "./build-report.js";
-import { findFiles } from "./find-files.js";
+import { findFiles } from "@icon-contract/internal/find-files";
 import type { AuditArguments } from "./read-arguments.js";
 import { createScanner, type FileScan } from "./scan-file.js";
 

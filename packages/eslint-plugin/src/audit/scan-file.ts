@@ -1,12 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { parseSync, visitorKeys, type ParseResult, type ParserOptions } from "oxc-parser";
-import { nameUses, NAMING_NODES, type NameUse } from "../syntax/name-uses.js";
+import { locator, type Position } from "@icon-contract/internal/syntax/locator";
+import { linkedNodes, parseSource } from "@icon-contract/internal/syntax/parse-source";
+import { nameUses, NAMING_NODES, type NameUse } from "@icon-contract/internal/syntax/name-uses";
 import {
   IMPORTING_NODES,
   providerImports,
   providerMember,
   type ProviderImport,
-} from "../syntax/provider-imports.js";
+} from "@icon-contract/internal/syntax/provider-imports";
 
 type Node = TSESTree.Node;
 
@@ -15,58 +16,11 @@ const IMPORTING = new Set(IMPORTING_NODES);
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const MEMBERS = new Set(["JSXMemberExpression", "MemberExpression"]);
 
-export interface Position {
-  line: number;
-  column: number;
-}
-
 export interface FileScan {
   names: (Omit<NameUse, "node"> & { position: Position })[];
   providers: (Omit<ProviderImport, "node"> & { position: Position })[];
   /** Why the file could not be parsed. */
   failure?: { message: string; position: Position };
-}
-
-/** The same tree as ESLint's parsers give, with `start` for a location. */
-type OxcNode = Node & { start: number } & Record<string, unknown>;
-
-function locator(text: string): (offset: number) => Position {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (m) => m.index + m[0].length)];
-    const line = starts.findLastIndex((start) => start <= offset);
-    return { line: line + 1, column: offset - (starts[line] ?? 0) + 1 };
-  };
-}
-
-function parse(file: string, text: string): ParseResult {
-  // Plenty of apps keep JSX in .js files.
-  const lang = /\.[cm]?js$/.test(file) ? "jsx" : undefined;
-  const options: ParserOptions = { preserveParens: false, lang };
-  const result = parseSync(file, text, options);
-  if (result.errors.length === 0 || !lang) return result;
-  const script = parseSync(file, text, { ...options, sourceType: "commonjs" });
-  return script.errors.length === 0 ? script : result;
-}
-
-/** Links each node to its parent, and lists those that can matter in the order of the source. */
-function candidatesIn(program: OxcNode): OxcNode[] {
-  const candidates: OxcNode[] = [];
-  const visit = (node: OxcNode, parent: OxcNode | undefined): void => {
-    (node as { parent?: Node }).parent = parent;
-    const { type } = node;
-    if (NAMING.has(type) || IMPORTING.has(type) || MEMBERS.has(type)) candidates.push(node);
-    for (const key of visitorKeys[type] ?? []) {
-      const child = node[key] as OxcNode | (OxcNode | null)[] | null | undefined;
-      if (!Array.isArray(child)) {
-        if (child) visit(child, node);
-      } else {
-        for (const element of child) if (element) visit(element, node);
-      }
-    }
-  };
-  visit(program, undefined);
-  return candidates;
 }
 
 /** Makes a function that finds a file's icon names and provider imports. */
@@ -86,8 +40,8 @@ export function createScanner(
   return (file, text) => {
     const scan: FileScan = { names: [], providers: [] };
     const locate = locator(text);
-    const positionOf = (node: Node): Position => locate((node as OxcNode).start);
-    const result = parse(file, text);
+    const positionOf = (node: Node): Position => locate(node.range[0]);
+    const result = parseSource(file, text);
     const [error] = result.errors;
     // After a slip that the parser recovers from, the tree is whole. In declaration files, which
     // few projects type-check, such slips are common and harmless.
@@ -96,7 +50,7 @@ export function createScanner(
     }
     if (!mayMatter.test(text)) return scan;
 
-    const candidates = candidatesIn(result.program as unknown as OxcNode);
+    const candidates = linkedNodes(result);
     const imports = candidates
       .filter(({ type }) => IMPORTING.has(type))
       .flatMap((node) => providerImports(node, packages));

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { lookUpName, nameKey } from "./look-up-name.js";
-import type { Contract } from "./parse-contract.js";
+import { lookUpName, nameKey } from "@icon-contract/internal/contract/look-up-name";
+import type { Contract } from "@icon-contract/internal/contract/parse-contract";
 
 const MAX_NAMES = 3;
 

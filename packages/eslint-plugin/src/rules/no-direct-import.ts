@@ -1,23 +1,23 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { LoadedContract } from "../contract/load-contract.js";
-import { remediesFor } from "../migration/file-migration.js";
-import { attributesOf } from "../migration/target.js";
-import { printable } from "../printable.js";
-import { addCommand } from "../providers/add-command.js";
+import type { LoadedContract } from "@icon-contract/internal/contract/load-contract";
+import { remediesFor } from "@icon-contract/internal/migration/file-migration";
+import { attributesOf } from "@icon-contract/internal/migration/target";
+import { printable } from "@icon-contract/internal/printable";
+import { addCommand } from "@icon-contract/internal/providers/add-command";
 import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
-import { matchGlyph, type Replacement } from "../providers/match-glyph.js";
+import { matchGlyph, type Replacement } from "@icon-contract/internal/providers/match-glyph";
 import {
   matchesPackage,
   PACKAGE_PATTERN,
   PROVIDER_PACKAGES,
-} from "../providers/provider-packages.js";
+} from "@icon-contract/internal/providers/provider-packages";
 import {
   IMPORTING_NODES,
   providerImports,
   type ProviderImport,
-} from "../syntax/provider-imports.js";
+} from "@icon-contract/internal/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
-import { isDisabled } from "./is-disabled.js";
+import { isDisabled } from "@icon-contract/internal/migration/is-disabled";
 import { contractLoader, iconsPackageOf } from "./project-contract.js";
 
 interface Options {

@@ -1,8 +1,12 @@
 import { dirname, resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { DEFAULT_ICONS_PACKAGE, isPackageName, isWithin } from "../contract/icons-package.js";
-import { loadContract, type LoadedContract } from "../contract/load-contract.js";
-import { originOf } from "../syntax/import-origin.js";
+import {
+  DEFAULT_ICONS_PACKAGE,
+  isPackageName,
+  isWithin,
+} from "@icon-contract/internal/contract/icons-package";
+import { loadContract, type LoadedContract } from "@icon-contract/internal/contract/load-contract";
+import { originOf } from "@icon-contract/internal/syntax/import-origin";
 
 type Context = Pick<TSESLint.RuleContext<string, []>, "cwd" | "physicalFilename" | "settings">;
 

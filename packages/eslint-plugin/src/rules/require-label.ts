@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { originOf } from "../syntax/import-origin.js";
-import { dottedName, keyName } from "../syntax/member-name.js";
-import { contractExportOf, isNullish } from "../syntax/name-uses.js";
-import { possibleValues } from "../syntax/possible-values.js";
-import { IMPORTING_NODES } from "../syntax/provider-imports.js";
+import { originOf } from "@icon-contract/internal/syntax/import-origin";
+import { dottedName, keyName } from "@icon-contract/internal/syntax/member-name";
+import { contractExportOf, isNullish } from "@icon-contract/internal/syntax/name-uses";
+import { possibleValues } from "@icon-contract/internal/syntax/possible-values";
+import { IMPORTING_NODES } from "@icon-contract/internal/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
 import { iconsPackageOf, missingContractListener } from "./project-contract.js";
 

@@ -1,10 +1,15 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { lookUpName } from "../contract/look-up-name.js";
+import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
 import { similarNames } from "../contract/similar-names.js";
-import { quoted } from "../printable.js";
-import { isCheckedName, isNameType } from "../syntax/checked-name.js";
-import { namesInList, nameUses, NAMING_NODES, type NameUse } from "../syntax/name-uses.js";
-import { IMPORTING_NODES } from "../syntax/provider-imports.js";
+import { quoted } from "@icon-contract/internal/printable";
+import { isCheckedName, isNameType } from "@icon-contract/internal/syntax/checked-name";
+import {
+  namesInList,
+  nameUses,
+  NAMING_NODES,
+  type NameUse,
+} from "@icon-contract/internal/syntax/name-uses";
+import { IMPORTING_NODES } from "@icon-contract/internal/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
 import { contractLoader, iconsPackageOf, missingContractListener } from "./project-contract.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
-import { decodeText } from "@icon-contract/internal/decode-text";
+import { decodeText } from "../decode-text.js";
 import { printable, reasonOf } from "../printable.js";
 import { parseContract, type Contract } from "./parse-contract.js";
 

@@ -1,5 +1,5 @@
 import type { Contract, ContractIcon, GlyphSource } from "../contract/parse-contract.js";
-import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
+import { FLUENT, parseFluentExport } from "../fluent-export.js";
 import type { ProviderModule } from "./provider-packages.js";
 
 /** The props that make `<Icon>` stand in for a provider's glyph. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
+import { FLUENT } from "../fluent-export.js";
 import type { Replacement } from "../providers/match-glyph.js";
 import { isCreateElement } from "../syntax/import-origin.js";
 import type { ProviderImport } from "../syntax/provider-imports.js";

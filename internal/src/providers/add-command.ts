@@ -1,6 +1,6 @@
 import { lookUpName } from "../contract/look-up-name.js";
 import type { Contract } from "../contract/parse-contract.js";
-import type { FluentExport } from "@icon-contract/internal/fluent-export";
+import type { FluentExport } from "../fluent-export.js";
 
 /**
  * The command that promotes a Fluent glyph. A parsed glyph holds only letters and digits, and the

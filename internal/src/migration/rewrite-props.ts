@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
+import { FLUENT } from "../fluent-export.js";
 import { keyName } from "../syntax/member-name.js";
 import { unwrap } from "../syntax/unwrap.js";
 import { insertAt, replace, type Edit } from "./edits.js";

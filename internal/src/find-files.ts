@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { decodeText } from "@icon-contract/internal/decode-text";
+import { decodeText } from "./decode-text.js";
 
 const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 const NEVER_ENTERED = new Set([".git", "node_modules"]);

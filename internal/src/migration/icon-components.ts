@@ -1,4 +1,4 @@
-import { FLUENT } from "@icon-contract/internal/fluent-export";
+import { FLUENT } from "../fluent-export.js";
 import type { NewNames } from "./new-names.js";
 import type { SourceFile } from "./source-file.js";
 import { attributesOf, propertiesOf, type Target } from "./target.js";

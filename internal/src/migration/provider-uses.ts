@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
+import { FLUENT } from "../fluent-export.js";
 import { findProvider } from "../providers/provider-packages.js";
 import { originOf } from "../syntax/import-origin.js";
 import { dottedName, memberOf } from "../syntax/member-name.js";

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Contract } from "../contract/parse-contract.js";
-import { parseFluentExport } from "@icon-contract/internal/fluent-export";
+import { parseFluentExport } from "../fluent-export.js";
 import { matchGlyph, type GlyphMatches, type Replacement } from "../providers/match-glyph.js";
 import type { ProviderImport } from "../syntax/provider-imports.js";
 import type { Edit } from "./edits.js";
