@@ -14,9 +14,9 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["AccessibilityCheckmark"],
     "lucide-react": [
+      "PersonStanding",
       "Accessibility",
       "PersonWheelchairMobility",
-      "PersonStanding",
       "PersonArmsSpread",
     ],
     "@mui/icons-material": ["Accessibility", "AccessibilityNew"],

@@ -9,7 +9,7 @@ export default {
   keywords: ["magic", "wand", "enhance", "wizard"],
   since: "1.0.0",
   equivalents: {
-    "lucide-react": ["Wand", "WandSparkles", "Wand2"],
+    "lucide-react": ["WandSparkles", "Wand", "Wand2"],
     "@mui/icons-material": ["AutoFixHigh", "AutoFixNormal"],
     "@tabler/icons-react": ["IconWand"],
   },

@@ -10,6 +10,7 @@ export default {
   since: "1.0.0",
   mirror: true,
   equivalents: {
+    "lucide-react": ["Shapes"],
     "@mui/icons-material": ["Category"],
     "@tabler/icons-react": ["IconCategory"],
   },

@@ -12,7 +12,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["ChatEmpty", "ChatMail"],
     "lucide-react": ["MessageCircle", "MessageCircleMore"],
-    "@mui/icons-material": ["Chat", "ChatBubble", "ChatBubbleOutline", "Message"],
+    "@mui/icons-material": ["Chat", "ChatBubble", "Message"],
     "@tabler/icons-react": ["IconMessageCircle"],
   },
 } satisfies IconDefinition;

@@ -16,7 +16,7 @@ export default {
       "CodeCircle",
       "DocumentCode",
     ],
-    "lucide-react": ["Code", "CodeXml", "Code2", "FileCode"],
+    "lucide-react": ["CodeXml", "Code", "Code2", "FileCode"],
     "@mui/icons-material": ["Code"],
     "@tabler/icons-react": ["IconCode", "IconSourceCode", "IconFileCode"],
   },

@@ -12,6 +12,7 @@ export default {
   keywords: ["forum", "social", "network", "public"],
   since: "1.0.0",
   equivalents: {
+    "lucide-react": ["UserRoundGroup"],
     "@mui/icons-material": ["Diversity3"],
     "@tabler/icons-react": ["IconFriends"],
   },

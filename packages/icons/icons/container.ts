@@ -9,6 +9,5 @@ export default {
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["Container"],
-    "@tabler/icons-react": ["IconContainer"],
   },
 } satisfies IconDefinition;

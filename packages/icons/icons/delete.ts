@@ -11,7 +11,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["BinRecycle", "DeleteDismiss", "DeleteLines", "BinFull"],
     "lucide-react": ["Trash", "Trash2"],
-    "@mui/icons-material": ["Delete", "DeleteOutline", "DeleteOutlined", "DeleteForever"],
+    "@mui/icons-material": ["Delete", "DeleteOutlined", "DeleteForever"],
     "@tabler/icons-react": ["IconTrash", "IconTrashX"],
   },
 } satisfies IconDefinition;

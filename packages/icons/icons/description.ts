@@ -14,6 +14,8 @@ export default {
   mirror: true,
   equivalents: {
     "@fluentui/react-icons": ["TextDescriptionLtr", "TextParagraph"],
+    "lucide-react": ["TextAlignJustifyStart"],
     "@mui/icons-material": ["Notes", "Subject"],
+    "@tabler/icons-react": ["IconAlignJustified"],
   },
 } satisfies IconDefinition;

@@ -14,5 +14,6 @@ export default {
   equivalents: {
     "lucide-react": ["PencilRuler", "PenTool"],
     "@mui/icons-material": ["DesignServices"],
+    "@tabler/icons-react": ["IconVectorBezier"],
   },
 } satisfies IconDefinition;

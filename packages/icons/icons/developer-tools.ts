@@ -13,6 +13,8 @@ export default {
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["WindowWrench"],
+    "lucide-react": ["SquareCode", "Inspect"],
     "@mui/icons-material": ["DeveloperMode"],
+    "@tabler/icons-react": ["IconDeviceDesktopCode"],
   },
 } satisfies IconDefinition;

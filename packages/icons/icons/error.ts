@@ -20,7 +20,7 @@ export default {
       "AlertOctagon",
       "OctagonExclamationPoint",
     ],
-    "@mui/icons-material": ["Error", "ErrorOutline", "ErrorOutlined"],
+    "@mui/icons-material": ["Error", "ErrorOutlined"],
     "@tabler/icons-react": ["IconAlertCircle", "IconExclamationCircle"],
   },
 } satisfies IconDefinition;

@@ -14,7 +14,7 @@ export default {
   mirror: true,
   equivalents: {
     "@fluentui/react-icons": ["ArrowExportLtr", "ArrowExportRtl", "DocumentArrowRight"],
-    "lucide-react": ["FileOutput", "ArrowRightFromLine"],
+    "lucide-react": ["ArrowRightFromLine", "FileOutput"],
     "@mui/icons-material": ["Output"],
     "@tabler/icons-react": ["IconFileExport"],
   },

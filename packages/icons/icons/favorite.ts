@@ -11,7 +11,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["StarAdd", "StarEmphasis"],
     "lucide-react": ["Star"],
-    "@mui/icons-material": ["Star", "StarBorder", "StarOutline", "Grade"],
+    "@mui/icons-material": ["Star", "StarBorder", "Grade"],
     "@tabler/icons-react": ["IconStar"],
   },
 } satisfies IconDefinition;

@@ -12,6 +12,7 @@ export default {
   keywords: ["duplicate", "clone", "document"],
   since: "1.0.0",
   equivalents: {
+    "lucide-react": ["CopyPlus"],
     "@mui/icons-material": ["FileCopy"],
   },
 } satisfies IconDefinition;

@@ -11,7 +11,7 @@ export default {
   mirror: true,
   equivalents: {
     "@fluentui/react-icons": ["Group", "TextBulletListTree"],
-    "lucide-react": ["Group", "ListTree"],
+    "lucide-react": ["ListTree", "Group"],
     "@tabler/icons-react": ["IconListTree"],
   },
 } satisfies IconDefinition;

@@ -14,7 +14,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["ChatHelp", "BookQuestionMark"],
     "lucide-react": ["CircleQuestionMark", "CircleHelp", "HelpCircle"],
-    "@mui/icons-material": ["Help", "HelpOutline", "HelpOutlined"],
+    "@mui/icons-material": ["Help", "HelpOutlined"],
     "@tabler/icons-react": ["IconHelp", "IconHelpCircle"],
   },
 } satisfies IconDefinition;

@@ -11,7 +11,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["LightbulbFilament", "LightbulbCircle"],
     "lucide-react": ["Lightbulb"],
-    "@mui/icons-material": ["Lightbulb", "LightbulbOutline", "TipsAndUpdates", "EmojiObjects"],
+    "@mui/icons-material": ["Lightbulb", "TipsAndUpdates", "EmojiObjects"],
     "@tabler/icons-react": ["IconBulb"],
   },
 } satisfies IconDefinition;

@@ -10,6 +10,7 @@ export default {
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["AlertUrgent"],
+    "lucide-react": ["ExclamationMark"],
     "@mui/icons-material": ["PriorityHigh"],
     "@tabler/icons-react": ["IconExclamationMark"],
   },

@@ -10,7 +10,7 @@ export default {
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["Info"],
-    "@mui/icons-material": ["Info", "InfoOutline"],
+    "@mui/icons-material": ["Info"],
     "@tabler/icons-react": ["IconInfoCircle"],
   },
 } satisfies IconDefinition;

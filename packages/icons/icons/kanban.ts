@@ -12,7 +12,7 @@ export default {
   keywords: ["board", "swimlanes", "sprint", "columns"],
   since: "1.0.0",
   equivalents: {
-    "lucide-react": ["Kanban", "SquareKanban", "KanbanSquare"],
+    "lucide-react": ["SquareKanban", "Kanban", "KanbanSquare"],
     "@mui/icons-material": ["ViewKanban"],
     "@tabler/icons-react": ["IconLayoutKanban"],
   },

@@ -11,4 +11,7 @@ export default {
   category: "communication",
   keywords: ["locale", "i18n", "localization", "region"],
   since: "1.0.0",
+  equivalents: {
+    "@tabler/icons-react": ["IconLanguageHiragana"],
+  },
 } satisfies IconDefinition;

@@ -13,6 +13,6 @@ export default {
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["LoaderCircle", "Loader2", "Loader"],
-    "@tabler/icons-react": ["IconLoader", "IconLoader2"],
+    "@tabler/icons-react": ["IconLoader2", "IconLoader"],
   },
 } satisfies IconDefinition;

@@ -14,7 +14,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["LockClosedKey", "LockShield", "CheckmarkLock", "LockMultiple"],
     "lucide-react": ["Lock", "LockKeyhole"],
-    "@mui/icons-material": ["Lock", "LockOutline", "Https"],
+    "@mui/icons-material": ["Lock", "Https"],
     "@tabler/icons-react": ["IconLock"],
   },
 } satisfies IconDefinition;

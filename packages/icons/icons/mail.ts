@@ -11,7 +11,7 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["MailUnread", "MailMultiple"],
     "lucide-react": ["Mail"],
-    "@mui/icons-material": ["Mail", "Email", "MailOutline", "MailOutlined"],
+    "@mui/icons-material": ["Mail", "Email", "MailOutlined"],
     "@tabler/icons-react": ["IconMail"],
   },
 } satisfies IconDefinition;

@@ -15,5 +15,6 @@ export default {
   equivalents: {
     "lucide-react": ["ReplyAll"],
     "@mui/icons-material": ["ReplyAll"],
+    "@tabler/icons-react": ["IconArrowBackUpDouble"],
   },
 } satisfies IconDefinition;

@@ -13,6 +13,7 @@ export default {
   since: "1.0.0",
   mirror: true,
   equivalents: {
+    "lucide-react": ["ListRestart"],
     "@mui/icons-material": ["RestartAlt", "SettingsBackupRestore"],
   },
 } satisfies IconDefinition;

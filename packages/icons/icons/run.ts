@@ -14,6 +14,6 @@ export default {
   equivalents: {
     "@fluentui/react-icons": ["PlayCircleHint"],
     "lucide-react": ["CirclePlay", "PlayCircle"],
-    "@mui/icons-material": ["PlayCircle", "PlayCircleOutline", "PlayCircleOutlined"],
+    "@mui/icons-material": ["PlayCircle", "PlayCircleOutlined"],
   },
 } satisfies IconDefinition;

@@ -10,6 +10,7 @@ export default {
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["SaveEdit", "SaveArrowRight"],
+    "lucide-react": ["SavePen", "SavePlus"],
     "@mui/icons-material": ["SaveAs"],
   },
 } satisfies IconDefinition;

@@ -12,6 +12,7 @@ export default {
   keywords: ["deselect", "uncheck all", "unselect"],
   since: "1.0.0",
   equivalents: {
+    "lucide-react": ["CopyX"],
     "@mui/icons-material": ["Deselect"],
     "@tabler/icons-react": ["IconDeselect"],
   },

@@ -21,7 +21,7 @@ export default {
       "BadgeCheck",
       "Verified",
     ],
-    "@mui/icons-material": ["CheckCircle", "CheckCircleOutline", "CheckCircleOutlined", "TaskAlt"],
+    "@mui/icons-material": ["CheckCircle", "CheckCircleOutlined", "TaskAlt"],
     "@tabler/icons-react": ["IconCircleCheck"],
   },
 } satisfies IconDefinition;

@@ -13,6 +13,7 @@ export default {
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["PeopleTeamAdd", "PeopleAudience"],
+    "lucide-react": ["UserGroup", "UsersCollaboration"],
     "@mui/icons-material": ["Groups"],
     "@tabler/icons-react": ["IconUsersGroup"],
   },

@@ -13,6 +13,8 @@ export default {
   since: "1.0.0",
   equivalents: {
     "@fluentui/react-icons": ["ArrowTrendingLines", "ArrowTrendingSparkle"],
+    "lucide-react": ["TrendingUpDown"],
     "@mui/icons-material": ["AutoGraph"],
+    "@tabler/icons-react": ["IconTrendingUpDown"],
   },
 } satisfies IconDefinition;

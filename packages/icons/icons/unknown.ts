@@ -9,6 +9,7 @@ export default {
   keywords: ["question mark", "undetermined", "unsure"],
   since: "1.0.0",
   equivalents: {
+    "lucide-react": ["QuestionMark"],
     "@mui/icons-material": ["QuestionMark"],
     "@tabler/icons-react": ["IconQuestionMark"],
   },

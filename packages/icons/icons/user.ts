@@ -10,7 +10,7 @@ export default {
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["User", "UserRound", "User2"],
-    "@mui/icons-material": ["Person", "PersonOutline", "PersonOutlined"],
+    "@mui/icons-material": ["Person", "PersonOutlined"],
     "@tabler/icons-react": ["IconUser"],
   },
 } satisfies IconDefinition;

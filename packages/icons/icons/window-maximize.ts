@@ -10,5 +10,6 @@ export default {
   since: "1.0.0",
   equivalents: {
     "@mui/icons-material": ["CropSquare"],
+    "@tabler/icons-react": ["IconBrowserMaximize"],
   },
 } satisfies IconDefinition;

@@ -10,7 +10,7 @@ export default {
   since: "1.0.0",
   equivalents: {
     "lucide-react": ["Briefcase", "BriefcaseBusiness"],
-    "@mui/icons-material": ["Work", "WorkOutline", "BusinessCenter"],
+    "@mui/icons-material": ["Work", "BusinessCenter"],
     "@tabler/icons-react": ["IconBriefcase"],
   },
 } satisfies IconDefinition;
