@@ -122,6 +122,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@icon-contract/gallery':
+        specifier: workspace:*
+        version: link:../../packages/compiler/gallery
       '@icon-contract/icons':
         specifier: link:../../packages/icons
         version: link:../../packages/icons
@@ -272,6 +275,33 @@ importers:
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+
+  packages/compiler/gallery:
+    devDependencies:
+      '@icon-contract/icons':
+        specifier: link:../../icons
+        version: link:../../icons
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   packages/eslint-plugin:
     dependencies:

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/compiler/gallery
   - apps/*
   - internal
 

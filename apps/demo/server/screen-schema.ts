@@ -1,6 +1,5 @@
+import { extendPath, parseJson } from "@icon-contract/gallery/json";
 import { z } from "zod";
-import { extendPath } from "../src/json/json-path.js";
-import { parseJson } from "../src/json/parse-json.js";
 import { findLine } from "./find-line.js";
 
 const MAX_PROBLEMS = 5;

@@ -1,6 +1,6 @@
+import { SiteHeader, Toast, type Notice } from "@icon-contract/gallery/shell";
 import { useState, type ReactElement } from "react";
-import { SiteHeader } from "../shell/site-header.js";
-import { Toast, type Notice } from "../shell/toast.js";
+import { SITE } from "../site.js";
 import "./admin.css";
 import { Console } from "./console.js";
 import { IconPanel } from "./icon-panel.js";
@@ -19,7 +19,7 @@ export function AdminPage(): ReactElement {
   const error = failure && <LoadError failure={failure} onRetry={refresh} />;
   return (
     <>
-      <SiteHeader />
+      <SiteHeader {...SITE} />
       {loaded ? (
         <div className="admin">
           <Console screen={loaded.screen} error={error} onRefresh={refresh} onNotice={setNotice} />

@@ -1,9 +1,12 @@
+import {
+  copyText,
+  count,
+  type Notice,
+  updateUrl,
+  useUrlParams,
+} from "@icon-contract/gallery/shell";
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { Command, Screen } from "../../server/screen-schema.js";
-import { copyText } from "../shell/copy-text.js";
-import { count } from "../shell/count.js";
-import type { Notice } from "../shell/toast.js";
-import { updateUrl, useUrlParams } from "../shell/url-state.js";
 import { BackendIcon } from "./backend-icon.js";
 import { downloadJson } from "./download-json.js";
 import { Sidebar } from "./sidebar.js";

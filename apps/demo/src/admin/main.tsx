@@ -1,4 +1,4 @@
-import { mount } from "../shell/mount.js";
+import { mount } from "@icon-contract/gallery/shell";
 import { AdminPage } from "./admin-page.js";
 import "./shell-icons.js";
 

@@ -1,6 +1,6 @@
+import { linkProps } from "@icon-contract/gallery/shell";
 import type { ReactElement } from "react";
 import type { Command, Screen, Status } from "../../server/screen-schema.js";
-import { linkProps } from "../shell/url-state.js";
 import { BackendIcon } from "./backend-icon.js";
 import { inSection } from "./statuses.js";
 

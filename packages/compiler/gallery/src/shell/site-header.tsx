@@ -1,16 +1,18 @@
-import { contractVersion, Icon } from "@icon-contract/icons";
+import { contractVersion } from "#contract";
 import type { ReactElement } from "react";
 import { useDisplay, useSystemTheme } from "./display.js";
 import logo from "./favicon.svg";
 import "./site-header.css";
+import { UiIcon } from "./ui-icon.js";
 import { updateUrl, urlWith } from "./url-state.js";
 
-const PAGES = [
-  { path: "/", label: "Admin demo" },
-  { path: "/gallery/", label: "Gallery" },
-];
+export interface Site {
+  title: string;
+  /** Empty where the site is one page. */
+  pages: { path: string; label: string }[];
+}
 
-export function SiteHeader(): ReactElement {
+export function SiteHeader({ title, pages }: Site): ReactElement {
   const display = useDisplay();
   const systemTheme = useSystemTheme();
   const theme = display.theme ?? systemTheme;
@@ -22,20 +24,22 @@ export function SiteHeader(): ReactElement {
       </a>
       <div className="brand">
         <img src={logo} alt="" width={26} height={26} />
-        <strong>icon-contract</strong>
+        <strong dir="ltr">{title}</strong>
         <span className="version">v{contractVersion}</span>
       </div>
-      <nav className="tabs" aria-label="Pages">
-        {PAGES.map(({ path, label }) => (
-          <a
-            key={path}
-            href={urlWith(display, path)}
-            aria-current={path === location.pathname ? "page" : undefined}
-          >
-            {label}
-          </a>
-        ))}
-      </nav>
+      {pages.length > 0 && (
+        <nav className="tabs" aria-label="Pages">
+          {pages.map(({ path, label }) => (
+            <a
+              key={path}
+              href={urlWith(display, path)}
+              aria-current={path === location.pathname ? "page" : undefined}
+            >
+              {label}
+            </a>
+          ))}
+        </nav>
+      )}
       <div className="switches">
         <div className="segmented" role="group" aria-label="Theme">
           <button
@@ -43,14 +47,14 @@ export function SiteHeader(): ReactElement {
             aria-pressed={theme === "light"}
             onClick={() => updateUrl({ theme: "light" })}
           >
-            <Icon name="theme-light" size={18} variant="auto" />
+            <UiIcon name="theme-light" size={18} variant="auto" />
           </button>
           <button
             aria-label="Dark theme"
             aria-pressed={theme === "dark"}
             onClick={() => updateUrl({ theme: "dark" })}
           >
-            <Icon name="theme-dark" size={18} variant="auto" />
+            <UiIcon name="theme-dark" size={18} variant="auto" />
           </button>
         </div>
         <button

@@ -1,5 +1,5 @@
-import { Icon } from "@icon-contract/icons";
 import type { ReactElement } from "react";
+import { UiIcon } from "../shell/ui-icon.js";
 import { updateUrl } from "../shell/url-state.js";
 import { SIZES, TONES, VARIANTS, type Look } from "./gallery-state.js";
 
@@ -27,7 +27,7 @@ export function LookControls({ look }: { look: Look }): ReactElement {
               <option key={choice}>{choice}</option>
             ))}
           </select>
-          <Icon name="chevron-down" size={14} />
+          <UiIcon name="chevron-down" size={14} />
         </div>
       ))}
     </div>

@@ -1,5 +1,5 @@
-import { parseIconName, type IconName } from "@icon-contract/icons";
-import { iconCategories, type IconCategory } from "@icon-contract/icons/catalog";
+import { parseIconName, type IconName } from "#contract";
+import { iconCategories, type IconCategory } from "#contract/catalog";
 import { oneOf } from "../shell/url-state.js";
 
 export const SIZES = ["sm", "md", "lg", "xl", "2xl"] as const;
@@ -26,6 +26,7 @@ export interface GalleryState {
   view: "browse" | "check";
   query: string;
   category: IconCategory | undefined;
+  draftsOnly: boolean;
   icon: IconName | undefined;
   look: Look;
   /** Whether the JSON check reads every string, or only those in icon fields. */
@@ -37,6 +38,7 @@ export function readGalleryState(params: URLSearchParams): GalleryState {
     view: oneOf(params.get("view"), ["check"]) ?? "browse",
     query: params.get("q") ?? "",
     category: oneOf(params.get("category"), iconCategories),
+    draftsOnly: params.get("drafts") === "only",
     icon: parseIconName(params.get("icon")),
     look: {
       size: oneOf(params.get("size"), SIZES) ?? "md",

@@ -1,5 +1,5 @@
-import { Icon, parseIconName, type IconName } from "@icon-contract/icons";
-import { searchIcons } from "@icon-contract/icons/catalog";
+import { Icon, parseIconName, type IconName } from "#contract";
+import { searchIcons } from "#contract/catalog";
 import type { ReactElement } from "react";
 import { count } from "../shell/count.js";
 import { linkProps } from "../shell/url-state.js";
@@ -16,7 +16,13 @@ function IconLink({ name }: { name: IconName }): ReactElement {
   return (
     <a
       className="with-icon icon-link"
-      {...linkProps({ icon: name, view: undefined, q: undefined, category: undefined })}
+      {...linkProps({
+        icon: name,
+        view: undefined,
+        q: undefined,
+        category: undefined,
+        drafts: undefined,
+      })}
     >
       <Icon name={name} size={20} />
       {name}

@@ -1,4 +1,4 @@
-import { parseIconName } from "@icon-contract/icons";
+import { parseIconName } from "#contract";
 import type { ReactElement } from "react";
 import { linkProps } from "../shell/url-state.js";
 

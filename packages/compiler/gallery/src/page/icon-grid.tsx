@@ -1,20 +1,31 @@
-import { Icon, type IconName } from "@icon-contract/icons";
-import type { CatalogEntry } from "@icon-contract/icons/catalog";
+import { Icon, type IconName } from "#contract";
+import type { CatalogEntry } from "#contract/catalog";
 import { memo, useEffect, useRef, type KeyboardEvent, type ReactElement } from "react";
 import { updateUrl } from "../shell/url-state.js";
 import type { Look } from "./gallery-state.js";
+import { isDraft } from "./groups.js";
 
 interface TileProps extends Look {
   name: IconName;
+  draft: boolean;
   isSelected: boolean;
   isTabStop: boolean;
 }
 
-const Tile = memo(function Tile({ name, isSelected, isTabStop, size, variant, tone }: TileProps) {
+const Tile = memo(function Tile({
+  name,
+  draft,
+  isSelected,
+  isTabStop,
+  size,
+  variant,
+  tone,
+}: TileProps) {
   return (
     <button
       id={`icon-${name}`}
       className="tile"
+      data-draft={draft || undefined}
       role="option"
       aria-selected={isSelected}
       tabIndex={isTabStop ? 0 : -1}
@@ -81,10 +92,11 @@ export function IconGrid({ entries, selected, look }: IconGridProps): ReactEleme
       aria-label="Icons"
       onKeyDown={move}
     >
-      {entries.map(({ name }, index) => (
+      {entries.map((entry, index) => (
         <Tile
-          key={name}
-          name={name}
+          key={entry.name}
+          name={entry.name}
+          draft={isDraft(entry)}
           isSelected={index === selectedIndex}
           isTabStop={index === tabStop}
           {...look}

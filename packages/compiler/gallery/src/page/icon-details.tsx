@@ -1,7 +1,9 @@
-import { Icon } from "@icon-contract/icons";
-import type { CatalogEntry } from "@icon-contract/icons/catalog";
+import { Icon } from "#contract";
+import type { CatalogEntry } from "#contract/catalog";
 import type { ReactElement } from "react";
+import { UiIcon } from "../shell/ui-icon.js";
 import type { Look } from "./gallery-state.js";
+import { isDraft } from "./groups.js";
 import "./icon-details.css";
 import { Meaning } from "./meaning.js";
 
@@ -9,6 +11,7 @@ export type CopyHandler = (text: string, description: string) => void;
 
 interface IconDetailsProps {
   entry: CatalogEntry;
+  packageName: string;
   look: Look;
   onCopy: CopyHandler;
   /** Absent while the details only preview the first result. */
@@ -25,8 +28,15 @@ function jsxFor({ name }: CatalogEntry, { size, variant, tone }: Look): string {
   return `<Icon ${props.filter(Boolean).join(" ")} />`;
 }
 
-export function IconDetails({ entry, look, onCopy, onClose }: IconDetailsProps): ReactElement {
+export function IconDetails({
+  entry,
+  packageName,
+  look,
+  onCopy,
+  onClose,
+}: IconDetailsProps): ReactElement {
   const snippets = [
+    { label: "Import", text: `import { Icon } from "${packageName}";` },
     { label: "JSX", text: jsxFor(entry, look) },
     { label: "DTO string", text: entry.name },
   ];
@@ -45,11 +55,18 @@ export function IconDetails({ entry, look, onCopy, onClose }: IconDetailsProps):
         <h2>{entry.name}</h2>
         {onClose && (
           <button className="button icon-only" aria-label="Close details" onClick={onClose}>
-            <Icon name="close" size="sm" />
+            <UiIcon name="close" size="sm" />
           </button>
         )}
       </div>
-      <Meaning text={entry.meaning} />
+      {isDraft(entry) ? (
+        <p data-tone="warning">
+          <span className="badge">Draft</span> Nobody has written its meaning, and its name may
+          still change.
+        </p>
+      ) : (
+        <Meaning text={entry.meaning} />
+      )}
       <div className="previews">
         <figure>
           <Icon name={entry.name} size="xl" tone={look.tone} />
@@ -71,7 +88,7 @@ export function IconDetails({ entry, look, onCopy, onClose }: IconDetailsProps):
             aria-label={`Copy ${label}`}
             onClick={() => onCopy(text, `the ${label}`)}
           >
-            <Icon name="copy" size={18} variant="auto" />
+            <UiIcon name="copy" size={18} variant="auto" />
           </button>
         </div>
       ))}

@@ -1,4 +1,4 @@
-import "@icon-contract/icons/styles.css";
+import "#contract/styles.css";
 import { StrictMode, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import "./base.css";

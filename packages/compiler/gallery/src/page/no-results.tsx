@@ -1,26 +1,36 @@
-import { Icon } from "@icon-contract/icons";
+import { iconCatalog } from "#contract/catalog";
 import type { ReactElement } from "react";
 import { count } from "../shell/count.js";
+import { UiIcon } from "../shell/ui-icon.js";
 import { linkProps } from "../shell/url-state.js";
 
 interface NoResultsProps {
   /** How many icons match outside the chosen category. */
   elsewhere: number;
+  command: string;
 }
 
-export function NoResults({ elsewhere }: NoResultsProps): ReactElement {
+export function NoResults({ elsewhere, command }: NoResultsProps): ReactElement {
+  const add = <code className="chip">{command} add</code>;
+  if (iconCatalog.length === 0) {
+    return (
+      <div className="card empty">
+        <p>This contract has no names yet. {add} adds one.</p>
+      </div>
+    );
+  }
   return (
     <div className="card empty">
-      <Icon name="search" size="lg" />
+      <UiIcon name="search" size="lg" />
       {elsewhere > 0 ? (
-        <a className="button" {...linkProps({ category: undefined })}>
+        <a className="button" {...linkProps({ category: undefined, drafts: undefined })}>
           Show {count(elsewhere, "match", "matches")} in other categories
         </a>
       ) : (
         <>
           <p>
             Try another word for what the icon should mean. If the contract has no name for it,{" "}
-            <code className="chip">pnpm icons add</code> adds one.
+            {add} adds one.
           </p>
           <a className="button" {...linkProps({ q: undefined })}>
             Clear the search

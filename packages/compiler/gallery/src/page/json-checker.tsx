@@ -1,18 +1,24 @@
-import { Icon } from "@icon-contract/icons";
+import { iconNames, parseIconName } from "#contract";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { parseJson } from "../json/parse-json.js";
+import { UiIcon } from "../shell/ui-icon.js";
 import { updateUrl } from "../shell/url-state.js";
 import { CheckResults } from "./check-results.js";
 import { findIconValues, type FoundValue } from "./find-icon-values.js";
 import "./json-checker.css";
 
+/** `value` where the contract knows it, or else one of the contract's own names. */
+function known(value: string, index: number): string {
+  return parseIconName(value) ? value : (iconNames[index] ?? value);
+}
+
 const EXAMPLE = {
   menu: [
-    { label: "Home", icon: "home" },
+    { label: "Home", icon: known("home", 0) },
     {
       label: "Account",
-      icon: "User",
-      children: [{ label: "Sign out", icon: "SIGN_OUT" }],
+      icon: known("User", 1),
+      children: [{ label: "Sign out", icon: known("SIGN_OUT", 2) }],
     },
   ],
   actions: [{ label: "Remove", iconName: "trash" }],
@@ -68,7 +74,7 @@ export function JsonChecker({ everyString }: { everyString: boolean }): ReactEle
 
       {result === undefined ? (
         <div className="card empty">
-          <Icon name="json" size="lg" />
+          <UiIcon name="json" size="lg" />
           <p>See which icon strings resolve, and to what.</p>
           <button className="button" onClick={() => setText(JSON.stringify(EXAMPLE, null, 2))}>
             Try an example
@@ -76,7 +82,7 @@ export function JsonChecker({ everyString }: { everyString: boolean }): ReactEle
         </div>
       ) : isInvalid ? (
         <div className="alert" data-tone="danger" role="alert">
-          <Icon name="error" size={20} tone="danger" variant="filled" />
+          <UiIcon name="error" size={20} tone="danger" variant="filled" />
           <p id="json-error">{result.message}</p>
         </div>
       ) : (

@@ -1,0 +1,9 @@
+import type { Site } from "@icon-contract/gallery/shell";
+
+export const SITE: Site = {
+  title: "icon-contract",
+  pages: [
+    { path: "/", label: "Admin demo" },
+    { path: "/gallery/", label: "Gallery" },
+  ],
+};

@@ -1,0 +1,2 @@
+export { extendPath } from "./json-path.js";
+export { parseJson } from "./parse-json.js";

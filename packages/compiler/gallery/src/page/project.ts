@@ -1,0 +1,7 @@
+/** What the gallery needs to know of a contract, besides what its package exports. */
+export interface Project {
+  /** The contract's package name. */
+  name: string;
+  /** What its developers type to run the compiler, such as `npx icon-contract`. */
+  command: string;
+}
