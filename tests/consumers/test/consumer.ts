@@ -1,9 +1,9 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { inject } from "vitest";
 import { installProject, type InstallOptions } from "../../support/pack.js";
 import { run, type Output } from "../../support/run.js";
+import { sharedFolder } from "../../support/shared-folder.js";
 
 const REACT_18 = {
   react: "18.3.1",
@@ -32,20 +32,9 @@ async function install(name: keyof typeof CONSUMERS, folder: string): Promise<vo
 }
 
 /** The folder of an installed consumer. The first test file to ask installs it, and others wait. */
-export async function consumer(name: keyof typeof CONSUMERS): Promise<string> {
+export function consumer(name: keyof typeof CONSUMERS): Promise<string> {
   const folder = join(inject("consumersFolder"), name);
-  const outcome = `${folder}.outcome`;
-
-  // This gives a path only to the one process that created the folder.
-  if (mkdirSync(folder, { recursive: true })) {
-    writeFileSync(`${outcome}.new`, await install(name, folder).then(() => "", String));
-    renameSync(`${outcome}.new`, outcome);
-  }
-  while (!existsSync(outcome)) await setTimeout(100);
-
-  const failure = readFileSync(outcome, "utf8");
-  if (failure) throw new Error(`Could not install ${name}: ${failure}`);
-  return folder;
+  return sharedFolder(folder, () => install(name, folder));
 }
 
 export function binPath(app: string, command: string): string {
