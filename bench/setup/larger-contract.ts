@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
-import { packageRoot } from "../../packages/compiler/src/package-root.js";
+import { packageRoot } from "../../packages/icons/scripts/build-runtime.js";
 import { workspaceRoot } from "../../tests/support/run.js";
 
 const FAMILIES = "@fluentui/react-icons/headless/svg";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageRoot } from "../../packages/compiler/src/package-root.js";
+import { packageRoot } from "../../packages/icons/scripts/build-runtime.js";
 import { MENU_SIZE } from "../contenders.js";
 
 interface ManifestIcon {

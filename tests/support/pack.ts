@@ -4,6 +4,7 @@ import { run, workspaceRoot, type Output } from "./run.js";
 
 export interface Tarballs {
   icons: string;
+  compiler: string;
   eslintPlugin: string;
 }
 
@@ -39,17 +40,18 @@ async function pack(folder: string, destination: string): Promise<string> {
   return tarball;
 }
 
-/** Packs both packages, as `pnpm build` last left them, into the folder `destination`. */
+/** Packs the packages, as `pnpm build` last left them, into the folder `destination`. */
 export async function packPackages(destination: string): Promise<Tarballs> {
   if (!existsSync(join(workspaceRoot, "packages/icons/dist"))) {
     throw new Error("There is nothing to pack. Run `pnpm build` first.");
   }
   mkdirSync(destination, { recursive: true });
-  const [icons, eslintPlugin] = await Promise.all([
+  const [icons, compiler, eslintPlugin] = await Promise.all([
     pack("icons", destination),
+    pack("compiler", destination),
     pack("eslint-plugin", destination),
   ]);
-  return { icons, eslintPlugin };
+  return { icons, compiler, eslintPlugin };
 }
 
 /**

@@ -1,10 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { compileContract } from "./compile-contract.js";
 import { generateFiles } from "./generate.js";
-import { packageRoot } from "./package-root.js";
+import { emptyWorkspace } from "./test/workspace.js";
 
 function definition(fields = "") {
   return `import * as fluent from "@fluentui/react-icons/headless/svg/add";
@@ -13,18 +10,14 @@ export default { regular: fluent.AddRegular, meaning: "Add one more café.", cat
 }
 
 function packageWith(files) {
-  const root = mkdtempSync(join(tmpdir(), "contract-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  symlinkSync(join(packageRoot, "node_modules"), join(root, "node_modules"), "junction");
-  writeFileSync(join(root, "package.json"), '{ "version": "1.0.0" }');
-  mkdirSync(join(root, "icons"));
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(root, "icons", file), text);
+  const { root, write } = emptyWorkspace();
+  for (const [file, text] of Object.entries(files)) write(`icons/${file}`, text);
   return root;
 }
 
 async function generated(files) {
   const root = packageWith(files);
-  return new Map(generateFiles(await compileContract(root), root));
+  return new Map(generateFiles(await compileContract(root)));
 }
 
 describe("a bad definition", () => {
@@ -82,18 +75,19 @@ it("reads a definition with a byte-order mark, CRLF or UTF-16 like a clean one",
 });
 
 it("writes import-free glyph modules whose paths hide the name and outlast additions", async () => {
-  const glyphs = (files) => [...files].filter(([path]) => path.startsWith("generated/glyphs/"));
+  const glyphs = (files) =>
+    [...files].filter(([path]) => path.startsWith("dist/esm/generated/glyphs/"));
   const before = glyphs(await generated({ "fingerprint.ts": definition() }));
   const after = await generated({ "add.ts": definition(), "fingerprint.ts": definition() });
   expect(before).toEqual([
     [
-      expect.stringMatching(/^generated\/glyphs\/\d+\/glyph\.js$/),
+      expect.stringMatching(/^dist\/esm\/generated\/glyphs\/\d+\/glyph\.js$/),
       expect.stringMatching(/^export default\[\["M[^"]+"\]\]\n$/),
     ],
   ]);
   expect(glyphs(after)).toContainEqual(before[0]);
-  expect(after.get("generated/loaders.js")).toContain(
-    `import(".${before[0][0].slice("generated".length)}")`,
+  expect(after.get("dist/esm/generated/loaders.js")).toContain(
+    `import(".${before[0][0].slice("dist/esm/generated".length)}")`,
   );
 });
 
@@ -102,12 +96,12 @@ it("records each drawing's provider, and ships that provider's licence", async (
     "add.ts": definition(),
     "webhook.ts": `import { Webhook } from "lucide-react";\n${definition("regular: Webhook")}`,
   });
-  const { icons } = JSON.parse(files.get("generated/assets/contract.json"));
+  const { icons } = JSON.parse(files.get("dist/contract.json"));
   expect(icons.map(({ source }) => source)).toEqual([
     { regular: { package: "@fluentui/react-icons", export: "AddRegular" } },
     { regular: { package: "lucide-react", export: "Webhook" } },
   ]);
-  expect(files.get("generated/assets/THIRD-PARTY-NOTICES.md")).toMatch(
+  expect(files.get("dist/THIRD-PARTY-NOTICES.md")).toMatch(
     /@fluentui\/react-icons.*Microsoft Corporation.*Permission is hereby.*lucide-react.*ISC License/s,
   );
 });

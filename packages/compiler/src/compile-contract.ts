@@ -1,48 +1,98 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { z } from "zod";
-import { compileIcon } from "./compile-icon.js";
-import type { CompiledIcon, Contract } from "./contract.js";
-import { ContractError, messageOf } from "./contract-error.js";
+import { CONFIG_FILE, STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
+import semver from "semver";
+import { byName, type CompiledIcon, type Contract } from "./contract.js";
+import { ContractError } from "./contract-error.js";
 import { nameClashes } from "./definitions/name-clashes.js";
-import { readText } from "./read-text.js";
+import { readDefinitions } from "./definitions/read-definitions.js";
+import { didYouMean } from "./did-you-mean.js";
+import { collectNotices } from "./emit/licence-notices.js";
+import type { Progress } from "./progress.js";
+import type { ContractConfig } from "./project/contract-config.js";
+import { readPackageJson } from "./project/package-json.js";
+import { readConfig } from "./project/read-config.js";
+import { readSnapshot } from "./release/read-snapshot.js";
+import { releasedSince, type Snapshot } from "./release/snapshot.js";
 import { versionSchema } from "./schemas.js";
+import { completeDefinition } from "./standard/complete-definition.js";
+import { readStandard, standardNames, type Standard } from "./standard/read-standard.js";
+import { takeStandardNames } from "./standard/take-standard-names.js";
 
-const versioned = z.object({ version: versionSchema });
-
-function readVersion(root: string): string {
-  try {
-    return versioned.parse(JSON.parse(readText(join(root, "package.json")))).version;
-  } catch (cause) {
-    const problem = cause instanceof z.ZodError ? "needs a version, as 1.2.0" : messageOf(cause);
-    throw new ContractError(`package.json: ${problem}`, { cause });
-  }
+function readIdentity(root: string): { name: string; version: string } {
+  const fields = readPackageJson(root);
+  const version = versionSchema.safeParse(fields.version).data;
+  if (!version) throw new ContractError("package.json: needs a version, as 1.2.0");
+  return { name: typeof fields.name === "string" ? fields.name : "", version };
 }
 
-/** Compiles every definition of the package at `root`, or throws with all of their faults. */
-export async function compileContract(root: string): Promise<Contract> {
-  const version = readVersion(root);
-  const iconsFolder = join(root, "icons");
-  const icons: CompiledIcon[] = [];
-  const problems: string[] = [];
-
-  // Hidden files are an editor's or the system's, not the user's.
-  const files = readdirSync(iconsFolder).filter((file) => /^[^.].*\.[cm]?[jt]sx?$/i.test(file));
-  await Promise.all(
-    files.map(async (file) => {
-      try {
-        if (!file.endsWith(".ts")) throw new Error("a definition's file name must end in .ts");
-        const source = readText(join(iconsFolder, file));
-        icons.push(await compileIcon(iconsFolder, file.slice(0, -".ts".length), source));
-      } catch (error) {
-        problems.push(`icons/${file}: ${messageOf(error)}`);
-      }
-    }),
+// An earlier standard contract may lack names that the team has released.
+function requireRecentEnough({ version }: Standard, { standardVersion }: Snapshot): void {
+  if (!version || !standardVersion || semver.gte(version, standardVersion)) return;
+  throw new ContractError(
+    `${STANDARD_PACKAGE} ${version} is too old: this contract was last released with ${standardVersion}. Install that version or a later one.`,
   );
+}
 
-  icons.sort((a, b) => (a.name < b.name ? -1 : 1));
-  problems.push(...nameClashes(icons));
-  if (files.length === 0) problems.push("icons/: there are no definitions");
+function unknownListed(
+  { standard }: ContractConfig,
+  names: ReadonlyMap<string, unknown>,
+): string[] {
+  return (typeof standard === "string" ? [] : standard)
+    .filter((name) => !names.has(name))
+    .map(
+      (name) =>
+        `${CONFIG_FILE}: there is no standard name ${JSON.stringify(name)}.${didYouMean(name, names.keys())}`,
+    );
+}
+
+/** The standard categories and the contract's own, sorted. */
+export function allCategories(standard: Standard, config: ContractConfig): string[] {
+  return [...new Set([...standard.categories, ...(config.categories ?? [])])].sort();
+}
+
+/** Compiles the contract at `root`, or throws with all of its faults. Nothing is written. */
+export async function compileContract(root: string, progress?: Progress): Promise<Contract> {
+  const { name, version } = readIdentity(root);
+  const snapshot = readSnapshot(root);
+  const standard = readStandard(root);
+  requireRecentEnough(standard, snapshot);
+  const config = await readConfig(root);
+  const categories = allCategories(standard, config);
+  const names = standardNames(standard);
+  const since = (name: string): string => releasedSince(snapshot, name) ?? version;
+
+  const { definitions, problems } = await readDefinitions(root, progress);
+  const defined = definitions.sort(byName).flatMap((definition): CompiledIcon[] => {
+    try {
+      const icon = completeDefinition(definition, names, categories);
+      return [
+        {
+          ...icon,
+          since: definition.since ?? since(icon.name),
+          hasSince: Boolean(definition.since),
+        },
+      ];
+    } catch (error) {
+      if (!(error instanceof ContractError)) throw error;
+      problems.push(`icons/${definition.name}.ts: ${error.message}`);
+      return [];
+    }
+  });
+  problems.push(...unknownListed(config, names), ...nameClashes(defined));
   if (problems.length > 0) throw new ContractError(problems.sort().join("\n"));
-  return { version, icons };
+
+  const taken = takeStandardNames(defined, standard.icons, config.standard, snapshot);
+  // The team's versions are a history of their own, in which a standard name has its own `since`.
+  const icons = taken.icons
+    .map((icon) => (icon.file ? icon : { ...icon, since: since(icon.name) }))
+    .sort(byName);
+  return {
+    name,
+    version,
+    icons,
+    categories,
+    notices: collectNotices(icons, standard, root),
+    runtime: standard.runtime,
+    standardVersion: standard.version,
+    departures: taken.departures,
+  };
 }

@@ -1,4 +1,13 @@
-export { GRID, ID_MARK, STROKE_CLASS } from "../../icons/src/glyphs/glyph.js";
+// The run time has these three too. They are part of the format of the glyphs that it is given.
+
+/** The side of the square viewBox that every glyph is drawn on. */
+export const GRID = 20;
+
+/** Starts every id, so that each place that shows a glyph can put its own prefix there. */
+export const ID_MARK = "$";
+
+/** Marks a shape whose stroke follows the `strokeWidth` prop and `--icon-stroke-width`. */
+export const STROKE_CLASS = "ic-stroke";
 
 /** An SVG element, with tag and attribute names as SVG markup spells them. */
 export interface Shape {

@@ -1,33 +1,28 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import type { Contract } from "./contract.js";
+import { drawingsFile } from "./emit/drawings-file.js";
 import { eagerModules } from "./emit/eager-modules.js";
 import { lazyModules } from "./emit/lazy-modules.js";
 import { licenceNotices } from "./emit/licence-notices.js";
 import { metadataFiles } from "./emit/metadata-files.js";
-import { NAMES_MODULE, namesModule } from "./emit/names-module.js";
+import { namesModules } from "./emit/names-module.js";
 import type { OutputFiles } from "./emit/output-files.js";
 import { stylesheet } from "./emit/stylesheet.js";
 import { svgFiles } from "./emit/svg-files.js";
 
-/** Every file that follows from the contract. Nothing is written. */
-export function generateFiles(contract: Contract, root: string): OutputFiles {
+/**
+ * Every file that follows from the contract. Nothing is written. A dev server may reload at any
+ * point while they are, so the glyphs come before the lists that lead to them.
+ */
+export function generateFiles(contract: Contract): OutputFiles {
   return [
-    [NAMES_MODULE, namesModule(contract)],
+    ...svgFiles(contract),
     ...lazyModules(contract),
     ...eagerModules(contract),
+    ...namesModules(contract),
+    ...Object.entries(contract.runtime.files),
+    ["dist/styles.css", stylesheet(contract)],
+    ["dist/drawings.json", drawingsFile(contract)],
+    ["dist/THIRD-PARTY-NOTICES.md", licenceNotices(contract)],
     ...metadataFiles(contract),
-    ...svgFiles(contract),
-    ["generated/assets/styles.css", stylesheet(contract)],
-    ["generated/assets/THIRD-PARTY-NOTICES.md", licenceNotices(contract, root)],
   ];
-}
-
-/** Replaces the generated folder and the names module. */
-export function writeGenerated(files: OutputFiles, root: string): void {
-  rmSync(join(root, "generated"), { recursive: true, force: true });
-  for (const [path, content] of files) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), content);
-  }
 }

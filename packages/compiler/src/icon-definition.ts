@@ -1,5 +1,4 @@
 import type { ElementType } from "react";
-import type { IconCategory } from "../../icons/src/catalog/icon-categories.js";
 
 /** A React icon component, alone or with the props to render it with. */
 export type ComponentArtwork =
@@ -19,6 +18,9 @@ export type Artwork = ComponentArtwork | FileArtwork;
 /**
  * One name of the contract. The file's name is the icon's name.
  *
+ * A definition with `regular`, `meaning` and `category` stands alone. Any other overrides the
+ * standard name of its file, and takes from it what it leaves out.
+ *
  * @example
  * // icons/delete.ts
  * export default {
@@ -31,16 +33,22 @@ export type Artwork = ComponentArtwork | FileArtwork;
  * } satisfies IconDefinition;
  */
 export interface IconDefinition {
-  regular: Artwork;
-  /** Left out where there is no filled drawing; `variant="filled"` then draws the regular one. */
+  regular?: Artwork;
+  /**
+   * Left out where there is no filled drawing; `variant="filled"` then draws the regular one. An
+   * override of `regular` does not take the standard filled drawing, which would not match it.
+   */
   filled?: Artwork;
-  /** One sentence that says when to use the icon. */
-  meaning: string;
-  category: IconCategory;
+  /** One sentence that says when to use the icon. `null` makes the name a draft. */
+  meaning?: string | null;
+  /** A standard category, or one from `icon-contract.config.ts`. */
+  category?: string;
   /** What people type when they look for this meaning. */
-  keywords: readonly string[];
-  /** The contract version that introduced this name. */
-  since: string;
+  keywords?: readonly string[];
+  /** The contract version that introduced this name. Left out, it comes from the snapshot. */
+  since?: string;
+  /** The standard name to take the rest from, where that is not the file's name. */
+  standard?: string;
   /** Whether the drawing flips in right-to-left text. */
   mirror?: boolean;
   /** Released names that now stand for this one. */

@@ -1,1 +1,2 @@
-export type { IconDefinition } from "./icon-definition.js";
+export type { Artwork, IconDefinition } from "./icon-definition.js";
+export type { ContractConfig } from "./project/contract-config.js";

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { createElement } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
 import type { ArtworkSource, CompiledArtwork } from "../contract.js";
-import { messageOf } from "../contract-error.js";
+import { ContractError, isExpected, messageOf } from "../contract-error.js";
 import { isComponent } from "../definitions/parse-definition.js";
 import type { DefinitionModule } from "../definitions/run-definition.js";
 import type { Artwork, ComponentArtwork, FileArtwork, IconDefinition } from "../icon-definition.js";
 import { importSvg } from "../svg/import-svg.js";
 import { findExport } from "./find-export.js";
-import { FLUENT, identicalFluentExports, plainFluentDrawing } from "./fluent.js";
+import { identicalFluentExports, plainFluentDrawing } from "./fluent.js";
+import { renderComponent } from "./render-component.js";
 
 export interface ArtworkContext {
   iconsFolder: string;
@@ -17,17 +17,20 @@ export interface ArtworkContext {
   definition: IconDefinition;
 }
 
-function fromFile({ svg }: FileArtwork, { iconsFolder }: ArtworkContext): CompiledArtwork {
+function fromFile({ svg }: FileArtwork, { iconsFolder, module }: ArtworkContext): CompiledArtwork {
   try {
-    return { drawing: importSvg(readFileSync(resolve(iconsFolder, svg))) };
+    const file = resolve(iconsFolder, svg);
+    module.inputs.addFile(file);
+    return { drawing: importSvg(readFileSync(file)) };
   } catch (cause) {
-    throw new Error(`${svg}: ${messageOf(cause)}`, { cause });
+    if (!isExpected(cause)) throw cause;
+    throw new ContractError(`${svg}: ${messageOf(cause)}`, { cause });
   }
 }
 
 function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): CompiledArtwork {
   const { component, props } = isComponent(artwork) ? { component: artwork, props: null } : artwork;
-  const markup = renderToStaticMarkup(createElement(component, props));
+  const markup = renderComponent(context.iconsFolder, component, props);
   const found = findExport(component, context.module);
   if (!found) return { drawing: importSvg(markup) };
 
@@ -35,7 +38,7 @@ function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): Comp
   if (found.package !== FLUENT || props) return { drawing: importSvg(markup), source };
 
   const equivalents = context.definition.equivalents?.[FLUENT] ?? [];
-  const identical = identicalFluentExports(found, markup, equivalents);
+  const identical = identicalFluentExports(found, markup, equivalents, context.iconsFolder);
   if (identical.length > 0) source.identical = identical;
   return { drawing: plainFluentDrawing(markup) ?? importSvg(markup), source };
 }

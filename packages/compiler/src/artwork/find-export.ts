@@ -1,4 +1,4 @@
-import type { DefinitionModule } from "../definitions/run-definition.js";
+import { packageOf, type DefinitionModule } from "../definitions/run-definition.js";
 
 export interface FoundExport {
   package: string;
@@ -14,7 +14,7 @@ export function findExport(
 ): FoundExport | undefined {
   const words = new Set(source.match(/[\w$]+/g));
   for (const [specifier, module] of imports) {
-    const packageName = /^(@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
+    const packageName = packageOf(specifier);
     if (!packageName) continue;
     const siblings: Record<string, unknown> = Object(module);
     // Providers export one component under several aliases; the definition spells out its own.

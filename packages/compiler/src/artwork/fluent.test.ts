@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { expect, it } from "vitest";
-import { compileIcon } from "../compile-icon.js";
+import { compileDefinition } from "../definitions/compile-definition.js";
 
 const iconsFolder = fileURLToPath(new URL("../../../icons/icons", import.meta.url));
 
@@ -9,6 +9,7 @@ it.each([
   ["Square", ["CheckboxUnchecked", "CheckboxChecked"], ["CheckboxUncheckedRegular"]],
   ["Navigation", ["LineHorizontal3", "LineHorizontal4"], ["LineHorizontal3Regular"]],
   ["Add", ["NoSuchGlyph"], undefined],
+  ["Square", ["NoSuchGlyph", "CheckboxUnchecked"], ["CheckboxUncheckedRegular"]],
 ])("finds the equivalents that draw %s exactly, in any family", async (glyph, others, same) => {
   const source = `
     import { ${glyph}Regular } from "@fluentui/react-icons/headless/svg/${glyph.toLowerCase()}";
@@ -20,6 +21,10 @@ it.each([
       since: "1.0.0",
       equivalents: { "@fluentui/react-icons": ${JSON.stringify(others)} },
     };`;
-  const { regular } = await compileIcon(iconsFolder, "sample", source);
-  expect(regular.source?.identical).toEqual(same);
+  const { definition } = await compileDefinition(iconsFolder, "sample", source);
+  expect(definition.regular.source).toStrictEqual({
+    package: "@fluentui/react-icons",
+    export: `${glyph}Regular`,
+    ...(same && { identical: same }),
+  });
 });

@@ -1,11 +1,10 @@
 import { createRequire } from "node:module";
-import { createElement } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
+import { join } from "node:path";
+import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
 import { isComponent } from "../definitions/parse-definition.js";
 import { GRID, type Drawing } from "../drawing.js";
 import type { FoundExport } from "./find-export.js";
-
-export const FLUENT = "@fluentui/react-icons";
+import { renderComponent } from "./render-component.js";
 
 const PATH = /<path d="([\w .,-]+)"(?: fill="currentColor")?><\/path>/g;
 const PLAIN_GLYPH = new RegExp(
@@ -26,13 +25,12 @@ export function plainFluentDrawing(markup: string): Drawing | undefined {
   return { shapes, multicolor: false };
 }
 
-const requireFamily = createRequire(import.meta.url);
-
 /**
  * Fluent's root entry takes seconds to load, so an export is looked for in its family's module,
  * which is named after its first words: `CheckboxUnchecked` is in `checkbox`.
  */
-function fluentExport(glyph: string, style: string): unknown {
+function fluentExport(glyph: string, style: string, folder: string): unknown {
+  const requireFamily = createRequire(join(folder, "index.js"));
   const words = glyph.match(/[A-Z][a-z]*|\d+/g) ?? [];
   for (let count = words.length; count > 0; count--) {
     const family = words.slice(0, count).join("-").toLowerCase();
@@ -51,15 +49,14 @@ export function identicalFluentExports(
   found: FoundExport,
   markup: string,
   equivalents: readonly string[],
+  folder: string,
 ): string[] {
-  const style = /(Regular|Filled)$/.exec(found.export)?.[0] ?? "";
+  const style = parseFluentExport(found.export)?.style ?? "";
   const paths = (svg: string): string => svg.slice(svg.indexOf(">"));
   return equivalents
     .filter((glyph) => {
-      const twin = found.siblings[glyph + style] ?? fluentExport(glyph, style);
-      return (
-        isComponent(twin) && paths(renderToStaticMarkup(createElement(twin))) === paths(markup)
-      );
+      const twin = found.siblings[glyph + style] ?? fluentExport(glyph, style, folder);
+      return isComponent(twin) && paths(renderComponent(folder, twin)) === paths(markup);
     })
     .map((glyph) => glyph + style);
 }

@@ -1,6 +1,5 @@
-import { iconCategories, type IconCategory } from "../../../icons/src/catalog/icon-categories.js";
 import { UsageError } from "./command.js";
-import { didYouMean } from "./did-you-mean.js";
+import { didYouMean } from "../did-you-mean.js";
 import { parseArguments } from "./parse-arguments.js";
 
 export type ArtworkOption =
@@ -8,11 +7,18 @@ export type ArtworkOption =
 
 export interface AddOptions {
   name: string;
-  artwork: ArtworkOption;
-  meaning: string;
-  category: IconCategory;
-  keywords: string[];
-  mirror: boolean;
+  artwork: ArtworkOption | undefined;
+  meaning: string | undefined;
+  category: string | undefined;
+  keywords: string[] | undefined;
+  mirror: boolean | undefined;
+}
+
+/** What the options are checked against. */
+export interface AddChoices {
+  categories: readonly string[];
+  /** These need no artwork, meaning or category. */
+  standardNames: readonly string[];
 }
 
 const OPTIONS = {
@@ -30,7 +36,8 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").tri
 
 function artworkOption(
   values: Partial<Record<"fluent" | "from" | "svg" | "svg-filled", string>>,
-): ArtworkOption {
+  isRequired: boolean,
+): ArtworkOption | undefined {
   const { fluent, from, svg, "svg-filled": svgFilled } = values;
   if (svgFilled && !svg) throw new UsageError("--svg-filled needs --svg for the regular drawing.");
   const [option, another] = [
@@ -38,21 +45,22 @@ function artworkOption(
     ...(from ? [{ from: from.trim() }] : []),
     ...(svg ? [{ svg, svgFilled }] : []),
   ];
-  if (!option || another) throw new UsageError("Give exactly one of --fluent, --svg and --from.");
+  if ((isRequired && !option) || another)
+    throw new UsageError("Give exactly one of --fluent, --svg and --from.");
   return option;
 }
 
-function categoryOption(text: string | undefined): IconCategory {
-  const category = iconCategories.find((known) => known === text?.trim().toLowerCase());
+function categoryOption(text: string | undefined, categories: readonly string[]): string {
+  const category = categories.find((known) => known === text?.trim().toLowerCase());
   if (category) return category;
   const problem =
     text === undefined
       ? "--category is missing."
-      : `There is no category ${JSON.stringify(text)}.${didYouMean(text, iconCategories)}`;
-  throw new UsageError(`${problem} The categories are ${iconCategories.join(", ")}.`);
+      : `There is no category ${JSON.stringify(text)}.${didYouMean(text, categories)}`;
+  throw new UsageError(`${problem} The categories are ${categories.join(", ")}.`);
 }
 
-export function parseAddOptions(args: string[]): AddOptions {
+export function parseAddOptions(args: string[], choices: AddChoices): AddOptions {
   const { values, tokens } = parseArguments({
     args,
     options: OPTIONS,
@@ -80,17 +88,24 @@ export function parseAddOptions(args: string[]): AddOptions {
   }
 
   if (name === undefined) throw new UsageError("The name is missing. Give it before the options.");
-  const artwork = artworkOption(values);
-  const meaning = oneLine(values.meaning ?? "");
-  if (!meaning) throw new UsageError("--meaning is missing. Say when to use the icon.");
+  const isOwn = !choices.standardNames.includes(name);
+  if (isOwn && given.length === 0) {
+    const nearest = didYouMean(name, choices.standardNames);
+    throw new UsageError(
+      `There is no standard name ${JSON.stringify(name)}.${nearest} A name of your own needs artwork, --meaning and --category.`,
+    );
+  }
+  const artwork = artworkOption(values, isOwn);
+  const meaning = oneLine(values.meaning ?? "") || undefined;
+  if (isOwn && !meaning) throw new UsageError("--meaning is missing. Say when to use the icon.");
+  const words = new Set(keywords.flatMap((list) => list.split(",").map(oneLine)));
   return {
     name,
     artwork,
     meaning,
-    category: categoryOption(values.category),
-    keywords: [...new Set(keywords.flatMap((list) => list.split(",").map(oneLine)))].filter(
-      Boolean,
-    ),
-    mirror: values.mirror ?? false,
+    category:
+      isOwn || values.category ? categoryOption(values.category, choices.categories) : undefined,
+    keywords: values.keywords && [...words].filter(Boolean),
+    mirror: values.mirror,
   };
 }

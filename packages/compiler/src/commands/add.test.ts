@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { check, resolveConfig } from "prettier";
 import { describe, expect, it } from "vitest";
-import { ABOUT, bar, releasedWorkspace } from "./test/workspace.js";
+import { ABOUT, bar, releasedWorkspace } from "../test/workspace.js";
 
 describe("versions", () => {
   it("raises the version by one minor step for any number of additions", async () => {
@@ -120,7 +120,7 @@ describe("--fluent", () => {
 
     expect(workspace.read("icons/send.ts")).toBe(
       `import { SendFilled, SendRegular } from "@fluentui/react-icons/headless/svg/send";
-import type { IconDefinition } from "../compiler/icon-definition.js";
+import type { IconDefinition } from "@icon-contract/compiler";
 
 export default {
   regular: SendRegular,

@@ -1,28 +1,18 @@
-import { join } from "node:path";
-import { iconCategories } from "../../../icons/src/catalog/icon-categories.js";
-import { compileContract } from "../compile-contract.js";
-import { compileIcon } from "../compile-icon.js";
-import type { CompiledIcon } from "../contract.js";
-import { ContractError, messageOf } from "../contract-error.js";
-import { readSnapshot } from "../release/read-snapshot.js";
-import { appearanceOf } from "../release/snapshot.js";
-import { parseAddOptions, type AddOptions } from "./add-options.js";
-import { fileArtwork } from "./new-artwork/file-artwork.js";
-import { fluentArtwork } from "./new-artwork/fluent-artwork.js";
-import type { NewArtwork } from "./new-artwork/new-artwork.js";
-import { packageArtwork } from "./new-artwork/package-artwork.js";
+import { allCategories } from "../compile-contract.js";
+import { addIcon } from "../operations/add-icon.js";
+import { readConfig } from "../project/read-config.js";
+import { readStandard } from "../standard/read-standard.js";
+import { parseAddOptions, type AddChoices, type ArtworkOption } from "./add-options.js";
 import type { Command, CommandContext } from "./command.js";
-import { transact } from "./edit/transaction.js";
-import { pendingRelease, reportPending } from "./pending-release.js";
-import { requireFreeName } from "./require-free-name.js";
-import { settle } from "./settle.js";
-import { typeErrors } from "./type-errors.js";
+import type { NewArtwork } from "./new-artwork/new-artwork.js";
+import { reportPending } from "./report-pending.js";
 
-const help = `Usage: pnpm icons add <name>
+const help = `add <name>
          (--fluent <Glyph> | --svg <file> [--svg-filled <file>] | --from <package>#<Export>)
          --meaning <text> --category <category> [--keywords <word>,...] [--mirror]
 
-Writes icons/<name>.ts, raises the version and rebuilds the package.
+Writes icons/<name>.ts, raises the version and rebuilds the package. A standard name needs no
+option: alone it is taken into the contract, and with some options those override it.
 
   <name>        What the icon means, in kebab-case. It must never have been used
   --fluent      A Fluent glyph, such as Delete. Brings its filled drawing and its mirroring
@@ -32,82 +22,55 @@ Writes icons/<name>.ts, raises the version and rebuilds the package.
   --meaning     One sentence that says when to use the icon
   --keywords    What people type when they look for it
   --mirror      Flip the icon in right-to-left text
-  --category    ${iconCategories
-    .join(", ")
-    .replace(/(.{1,78})( |$)/g, `$1\n${" ".repeat(16)}`)
-    .trim()}`;
+  --category    A standard category, or one from icon-contract.config.ts`;
 
-function findArtwork({ name, artwork }: AddOptions, context: CommandContext): NewArtwork {
-  if ("fluent" in artwork) return fluentArtwork(artwork.fluent, context.root);
-  if ("from" in artwork) return packageArtwork(artwork.from, context.root);
-  return fileArtwork(name, artwork, context);
+async function readChoices(root: string): Promise<AddChoices> {
+  const standard = readStandard(root);
+  return {
+    categories: allCategories(standard, await readConfig(root)),
+    standardNames: standard.icons.map(({ name }) => name),
+  };
 }
 
-function definitionSource(options: AddOptions, artwork: NewArtwork, since: string): string {
-  return [
-    artwork.imports,
-    'import type { IconDefinition } from "../compiler/icon-definition.js";\n',
-    "export default {",
-    `regular: ${artwork.regular},`,
-    artwork.filled && `filled: ${artwork.filled},`,
-    `meaning: ${JSON.stringify(options.meaning)},`,
-    `category: ${JSON.stringify(options.category)},`,
-    `keywords: ${JSON.stringify(options.keywords)},`,
-    `since: ${JSON.stringify(since)},`,
-    (options.mirror || artwork.mirror) && "mirror: true,",
-    "} satisfies IconDefinition;",
-  ]
-    .filter(Boolean)
-    .join("\n");
-}
-
-function sharesArtwork(a: CompiledIcon, b: CompiledIcon): boolean {
-  const [ours, theirs] = [appearanceOf(a), appearanceOf(b)];
-  return [ours.regular, ours.filled].some(
-    (hash) => hash !== undefined && (hash === theirs.regular || hash === theirs.filled),
-  );
-}
-
-// Another package's component may draw and yet have no types, or the wrong ones.
-function requireTypes(reference: string, root: string, path: string): void {
-  const errors = typeErrors(root, path);
-  if (errors.length === 0) return;
-  // TypeScript takes the default import of a CommonJS module for the whole module.
-  const advice = reference.endsWith("#default") ? ["Try a named export of the package."] : [];
-  throw new ContractError(
-    `The definition would not type-check: ${[...errors, ...advice].join("\n")}`,
-  );
+async function findArtwork(
+  name: string,
+  option: ArtworkOption,
+  context: CommandContext,
+): Promise<NewArtwork> {
+  if ("fluent" in option) {
+    const { fluentArtwork } = await import("./new-artwork/fluent-artwork.js");
+    return fluentArtwork(option.fluent, context.root);
+  }
+  if ("from" in option) {
+    const { packageArtwork } = await import("./new-artwork/package-artwork.js");
+    return packageArtwork(option.from, context.root);
+  }
+  return (await import("./new-artwork/file-artwork.js")).fileArtwork(name, option, context);
 }
 
 async function run(args: string[], context: CommandContext): Promise<void> {
-  const { root, log, warn } = context;
-  const options = parseAddOptions(args);
-  const { name } = options;
-  const snapshot = readSnapshot(root);
-  const before = await compileContract(root);
-  requireFreeName(name, before, snapshot);
-  const artwork = findArtwork(options, context);
-  const source = definitionSource(options, artwork, before.version);
-  const path = `icons/${name}.ts`;
+  const { root, log, warn, progress } = context;
+  const { name, artwork, ...fields } = parseAddOptions(args, await readChoices(root));
+  const added = await addIcon(
+    root,
+    { name, fields, artwork: artwork && (() => findArtwork(name, artwork, context)) },
+    progress,
+  );
 
-  const { icon, pending } = await transact(root, async (transaction) => {
-    for (const [file, content] of artwork.files ?? []) transaction.write(file, content);
-    const icon = await compileIcon(join(root, "icons"), name, source).catch((cause: unknown) => {
-      throw new ContractError(`Cannot use this artwork. ${messageOf(cause)}`, { cause });
-    });
-    await transaction.writeFormatted(path, source);
-    if ("from" in options.artwork) requireTypes(options.artwork.from, root, path);
-    const icons = [...before.icons, icon].sort((a, b) => (a.name < b.name ? -1 : 1));
-    const pending = pendingRelease({ ...before, icons }, snapshot);
-    await settle(pending.target, snapshot, transaction, context);
-    return { icon, pending };
-  });
-
-  log(`Added "${name}" in ${path}${icon.mirror ? ", mirrored in right-to-left text" : ""}.`);
-  for (const twin of before.icons.filter((other) => sharesArtwork(icon, other))) {
-    warn(`Warning: "${twin.name}" already has this artwork. It means: ${twin.meaning}`);
+  log(
+    `Added "${name}" in ${added.result}${added.icon.mirror ? ", mirrored in right-to-left text" : ""}.`,
+  );
+  for (const { name: twin, meaning } of added.twins) {
+    warn(
+      `Warning: "${twin}" already has this artwork. ${meaning ? `It means: ${meaning}` : "It is a draft."}`,
+    );
   }
-  reportPending(pending, context);
+  reportPending(added, context);
 }
 
-export const add: Command = { help, run };
+async function moreHelp({ root }: CommandContext): Promise<string> {
+  const { categories } = await readChoices(root);
+  return `The categories are ${categories.join(", ")}.`.replace(/(.{1,95})( |$)/g, "$1\n").trim();
+}
+
+export const add: Command = { help, moreHelp, run };

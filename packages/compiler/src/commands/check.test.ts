@@ -1,13 +1,11 @@
 import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
-import { compileContract } from "../compile-contract.js";
+import { buildContract } from "../build/build-contract.js";
+import { BUILT_FILES } from "../build/built-files.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
-import { generateFiles, writeGenerated } from "../generate.js";
-import { bar, definition, releasedWorkspace } from "./test/workspace.js";
+import { bar, definition, releasedWorkspace } from "../test/workspace.js";
 
-async function build({ root }) {
-  writeGenerated(generateFiles(await compileContract(root), root), root);
-}
+const build = ({ root }) => buildContract(root);
 
 /** Release 1.1.0, in which `save` has become a former name of `store`. */
 async function renamedWorkspace() {
@@ -22,7 +20,6 @@ const dropFormerName = (it) => it.edit("icons/store.ts", '["save"]', "[]");
 
 it("passes on a clean clone, and writes nothing", async () => {
   const workspace = await releasedWorkspace();
-  workspace.remove("generated");
   workspace.remove("dist");
   const before = workspace.tree();
   expect(await workspace.run("check")).toMatchObject({
@@ -171,10 +168,7 @@ describe("a provider upgrade", () => {
 describe("generated files", () => {
   it.each([
     ["edited", (it) => it.edit(NAMES_MODULE, '"edit",', "")],
-    [
-      "edited, on a clean clone",
-      (it) => [it.remove("generated"), it.edit(NAMES_MODULE, "1.0", "1.1")],
-    ],
+    ["edited, on a clean clone", (it) => [it.remove("dist"), it.edit(NAMES_MODULE, "1.0", "1.1")]],
     ["deleted", (it) => it.remove(NAMES_MODULE)],
   ])("fails when the committed names file was %s", async (_, change) => {
     const workspace = await releasedWorkspace();
@@ -183,9 +177,12 @@ describe("generated files", () => {
   });
 
   it.each([
-    ["generated/assets/schema.json", (it, path) => it.edit(path, '"edit",', "")],
-    ["generated/assets/svg/edit.svg", (it, path) => it.remove(path)],
-    ["generated/eager/gone.js", (it, path) => it.write(path, "")],
+    ["dist/schema.json", (it, path) => it.edit(path, '"edit",', "")],
+    ["dist/svg/edit.svg", (it, path) => it.remove(path)],
+    [
+      "dist/esm/generated/eager/gone.js",
+      (it, path) => [it.write(path, ""), it.edit(BUILT_FILES, "[", `["${path}",`)],
+    ],
   ])("warns of drift in the ignored %s", async (path, change) => {
     const workspace = await releasedWorkspace();
     change(workspace, path);
@@ -198,7 +195,7 @@ describe("generated files", () => {
   it("ignores CRLF and a file manager's hidden files", async () => {
     const workspace = await releasedWorkspace();
     workspace.write(NAMES_MODULE, workspace.read(NAMES_MODULE).replaceAll("\n", "\r\n"));
-    workspace.write("generated/.DS_Store", "");
+    workspace.write("dist/.DS_Store", "");
     await workspace.succeed("check");
   });
 });

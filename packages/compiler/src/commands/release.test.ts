@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import { NAMES_MODULE } from "../emit/names-module.js";
-import { bar, definition, releasedWorkspace } from "./test/workspace.js";
+import { bar, definition, releasedWorkspace } from "../test/workspace.js";
 
 it("says so and writes nothing when nothing has changed", async () => {
   const workspace = await releasedWorkspace();
-  workspace.remove("generated");
+  workspace.remove("dist");
   const before = workspace.tree();
   expect((await workspace.succeed("release")).out).toContain("No changes since release 1.0.0");
   expect(workspace.tree()).toEqual(before);
@@ -14,7 +14,7 @@ it.each([
   ["a lowered version", (it) => it.setVersion("0.9.0")],
   ["a wrong since", (it) => it.edit("icons/edit.ts", "1.0.0", "1.4.0")],
   ["a conflict in the names file", (it) => it.write(NAMES_MODULE, "<<<<<<< HEAD\n")],
-  ["an edited build", (it) => it.write("generated/assets/schema.json", "{}")],
+  ["an edited build", (it) => it.write("dist/schema.json", "{}")],
 ])("repairs %s without making a release", async (_, disturb) => {
   const workspace = await releasedWorkspace();
   const before = workspace.tree();

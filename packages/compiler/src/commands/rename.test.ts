@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { ABOUT, bar, definition, releasedWorkspace } from "./test/workspace.js";
+import { ABOUT, bar, definition, releasedWorkspace } from "../test/workspace.js";
 
 const formerNames = (workspace) => JSON.parse(workspace.read("dist/contract.json")).formerNames;
 
 it("keeps the old name as a deprecated former name, for a minor step", async () => {
   const workspace = await releasedWorkspace();
-  const drawing = workspace.read("generated/assets/svg/save.svg");
+  const drawing = workspace.read("dist/svg/save.svg");
   const { out } = await workspace.succeed("rename", "save", "store");
 
   expect(out).toContain("save to store");
@@ -13,8 +13,8 @@ it("keeps the old name as a deprecated former name, for a minor step", async () 
   expect(workspace.version()).toBe("1.1.0");
   expect(await workspace.icon("save")).toBeUndefined();
   expect(await workspace.icon("store")).toMatchObject({ since: "1.1.0", formerNames: ["save"] });
-  expect(workspace.read("generated/assets/schema.json")).toContain("Deprecated: save (now store)");
-  expect(workspace.read("generated/assets/svg/save.svg")).toBe(drawing);
+  expect(workspace.read("dist/schema.json")).toContain("Deprecated: save (now store)");
+  expect(workspace.read("dist/svg/save.svg")).toBe(drawing);
 });
 
 it("points every name of a chain at the last one, within a release and across them", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ABOUT, emptyWorkspace } from "./test/workspace.js";
+import { ABOUT, emptyWorkspace } from "../test/workspace.js";
 
 it.each([["--help"], ["-h"], ["help"], ["--", "--help"]])(
   "lists the commands for %s",

@@ -1,56 +1,133 @@
-import { ContractError } from "../contract-error.js";
-import { UsageError, type Command, type CommandContext } from "./command.js";
+import { commandLine } from "@icon-contract/internal/command-line";
+import { isExpected, messageOf } from "../contract-error.js";
+import { findContract } from "../project/find-contract.js";
+import { UsageError, type Command, type CommandContext, type Terminal } from "./command.js";
 
-// Loaded on demand, so that `--help` and `check` do not wait for TypeScript and Prettier.
-const COMMANDS = new Map<string, () => Promise<Command>>([
-  ["add", async () => (await import("./add.js")).add],
-  ["rename", async () => (await import("./rename.js")).rename],
-  ["check", async () => (await import("./check.js")).check],
-  ["release", async () => (await import("./release.js")).release],
+// Loaded on demand, so that no command waits for what only another one needs.
+const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]>([
+  ["init", ["Create a contract package of your own", async () => (await import("./init.js")).init]],
+  [
+    "add",
+    [
+      "Add a name, with artwork from an SVG file or an icon package",
+      async () => (await import("./add.js")).add,
+    ],
+  ],
+  [
+    "rename",
+    [
+      "Rename an icon and keep its old name working",
+      async () => (await import("./rename.js")).rename,
+    ],
+  ],
+  [
+    "check",
+    [
+      "Compare the contract with its last release, for CI",
+      async () => (await import("./check.js")).check,
+    ],
+  ],
+  [
+    "release",
+    [
+      "Set the version, update the snapshot and write the changelog",
+      async () => (await import("./release.js")).release,
+    ],
+  ],
+  [
+    "build",
+    [
+      "Compile the definitions into the package's files",
+      async () => (await import("./build.js")).build,
+    ],
+  ],
+  [
+    "redraw",
+    [
+      "Draw the names with another provider's glyphs",
+      async () => (await import("./redraw.js")).redraw,
+    ],
+  ],
 ]);
 
-const HELP = `Usage: pnpm icons <command>
+function overview(program: string): string {
+  const rows = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(9)}${summary}`);
+  return `Usage: ${program} <command> [--contract <folder>]
 
-  add      Add a name, with artwork from Fluent, an SVG file or any React icon package
-  rename   Rename an icon and keep its old name working
-  check    Compare the definitions with the last release, for CI
-  release  Set the version, update the snapshot and write the changelog
+${rows.join("\n")}
 
-\`pnpm icons <command> --help\` gives the details.
+Without --contract, a command uses the contract that it is run in, or the project's only one.
+\`${program} <command> --help\` gives the details.
 Exit codes: 0 done, 1 refused or failed, 2 wrong usage.`;
+}
 
 const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
 
-/** Runs `pnpm icons …` and gives its exit code. */
-export async function runCommand(argv: string[], context: CommandContext): Promise<number> {
+/** Takes `--contract`, which every command has, out of the arguments. */
+function takeContract(argv: string[]): { words: string[]; folders: string[] } {
+  const [words, folders]: [string[], string[]] = [[], []];
+  const rest = argv.values();
+  for (const word of rest) {
+    if (word === "--contract") folders.push(rest.next().value ?? "");
+    else if (word.startsWith("--contract=")) folders.push(word.slice("--contract=".length));
+    else words.push(word);
+  }
+  return { words, folders };
+}
+
+async function helpOf(command: Command, context: CommandContext): Promise<string> {
+  const more = await command.moreHelp?.(context).catch((error: unknown) => {
+    if (!isExpected(error)) throw error;
+  });
+  return `Usage: ${context.program} ${command.help}${more ? `\n\n${more}` : ""}`;
+}
+
+/** Runs `icon-contract …` and gives its exit code. `contract` is the default of `--contract`. */
+export async function runCommand(
+  argv: string[],
+  terminal: Terminal,
+  contract?: string,
+): Promise<number> {
+  const { cwd, log, warn } = terminal;
+  const program = commandLine(contract ?? cwd);
   // npm needs `--` before a script's arguments. pnpm does not, and passes it on.
-  const words = argv[0] === "--" ? argv.slice(1) : argv;
+  const { words, folders } = takeContract(argv[0] === "--" ? argv.slice(1) : argv);
   const [name, ...args] = words[0] === "help" ? [...words.slice(1), "--help"] : words;
   if (name === undefined) {
-    context.warn(HELP);
+    warn(overview(program));
     return 2;
   }
   if (isHelp(name)) {
-    context.log(HELP);
+    log(overview(program));
     return 0;
   }
-  const command = await COMMANDS.get(name)?.();
+  const command = await COMMANDS.get(name)?.[1]();
   if (!command) {
-    context.warn(`There is no command ${JSON.stringify(name)}.\n\n${HELP}`);
+    warn(`There is no command ${JSON.stringify(name)}.\n\n${overview(program)}`);
     return 2;
   }
 
+  let root: string | undefined;
+  const context: CommandContext = {
+    ...terminal,
+    program,
+    get root() {
+      return (root ??= findContract(cwd, folders[0] ?? contract));
+    },
+  };
   try {
-    if (args.some(isHelp)) context.log(command.help);
+    if (folders.length > 1) throw new UsageError("--contract is given twice.");
+    if (/^(--|$)/.test(folders[0] ?? ".")) throw new UsageError("--contract needs a folder.");
+    if (args.some(isHelp)) log(await helpOf(command, context));
     else await command.run(args, context);
     return 0;
   } catch (error) {
     if (error instanceof UsageError) {
-      context.warn(`${error.message}\n\n${command.help.split("\n\n")[0]}`);
+      warn(`${error.message}\n\nUsage: ${program} ${command.help.split("\n\n")[0]}`);
       return 2;
     }
-    if (!(error instanceof ContractError)) throw error;
-    context.warn(error.message);
+    if (!isExpected(error)) throw error;
+    warn(messageOf(error));
     return 1;
   }
 }

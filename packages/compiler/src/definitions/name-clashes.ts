@@ -1,4 +1,4 @@
-import { nameKey } from "../../../icons/src/contract/name-key.js";
+import { nameKey } from "@icon-contract/internal/name-key";
 import type { CompiledIcon } from "../contract.js";
 
 /** A message for each current or former name that `parseIconName` could not tell from another. */

@@ -1,4 +1,4 @@
-import { nameKey } from "../../../icons/src/contract/name-key.js";
+import { nameKey } from "@icon-contract/internal/name-key";
 
 const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 const MAX_LENGTH = 64;

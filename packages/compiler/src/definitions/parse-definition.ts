@@ -1,6 +1,6 @@
 import type { ElementType } from "react";
 import { z } from "zod";
-import { iconCategories } from "../../../icons/src/catalog/icon-categories.js";
+import { ContractError } from "../contract-error.js";
 import type { IconDefinition } from "../icon-definition.js";
 import { nameProblem } from "./name-problem.js";
 import { causesOf, versionSchema } from "../schemas.js";
@@ -40,13 +40,14 @@ const formerName = z.string().superRefine((name, context) => {
 });
 
 const definition = z.strictObject({
-  regular: artwork,
-  // Not `optional`: `filled: undefined` is what a glyph that the provider dropped looks like.
+  // Not `optional`: `undefined` is what a glyph that the provider dropped looks like.
+  regular: artwork.exactOptional(),
   filled: artwork.exactOptional(),
-  meaning: text,
-  category: z.enum(iconCategories),
-  keywords: z.array(text),
-  since: versionSchema,
+  meaning: text.nullish(),
+  category: text.optional(),
+  keywords: z.array(text).optional(),
+  since: versionSchema.optional(),
+  standard: text.optional(),
   mirror: z.boolean().optional(),
   formerNames: z.array(formerName).optional(),
   equivalents: z.record(text, z.array(text)).optional(),
@@ -54,8 +55,8 @@ const definition = z.strictObject({
 
 /** Checks a definition's default export, since the build runs definitions without their types. */
 export function parseDefinition(value: unknown): IconDefinition {
-  if (value === undefined) throw new Error("the file has no default export");
+  if (value === undefined) throw new ContractError("the file has no default export");
   const result = definition.safeParse(value);
   if (result.success) return result.data;
-  throw new Error(causesOf(result.error).join("; "));
+  throw new ContractError(causesOf(result.error).join("; "));
 }

@@ -1,4 +1,5 @@
 import { formerNamePairs, type Contract } from "../contract.js";
+import { dataModule } from "./data-module.js";
 import { glyphData } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";
 
@@ -15,14 +16,17 @@ export function eagerModules(contract: Contract): OutputFiles {
   const glyphs = contract.icons.map((icon) => ({ name: icon.name, data: glyphData(icon) }));
   const entries = glyphs.map(({ name, data }) => `  "${name}": ${data},\n`);
   return [
-    ["generated/all-glyphs.js", `export const allGlyphs = {\n${entries.join("")}};\n`],
-    ["generated/all-glyphs.d.ts", ALL_GLYPHS_TYPES],
+    ...dataModule(
+      "generated/all-glyphs",
+      { allGlyphs: `{\n${entries.join("")}}` },
+      ALL_GLYPHS_TYPES,
+    ),
     ...glyphs.map(({ name, data }): OutputFiles[number] => [
-      `generated/eager/${name}.js`,
+      `dist/esm/generated/eager/${name}.js`,
       `import { setGlyphState } from "../../src/glyphs/glyph-cache.js";\nsetGlyphState("${name}", ${data});\n`,
     ]),
     ...formerNamePairs(contract).map(([former, current]): OutputFiles[number] => [
-      `generated/eager/${former}.js`,
+      `dist/esm/generated/eager/${former}.js`,
       `import "./${current}.js";\n`,
     ]),
   ];

@@ -1,6 +1,8 @@
-import type { Glyph, GlyphShape } from "../../../icons/src/glyphs/glyph.js";
 import type { CompiledIcon } from "../contract.js";
 import type { Shape } from "../drawing.js";
+
+/** An SVG element with React's prop names. A string is short for a `<path>` with that `d`. */
+type GlyphShape = string | [tag: string, props: Record<string, string>, ...children: GlyphShape[]];
 
 function propName(attribute: string): string {
   if (attribute === "class") return "className";
@@ -19,6 +21,6 @@ function toGlyphShape({ tag, attributes, children }: Shape): GlyphShape {
 /** An icon's drawings as the run time takes them, written as a JavaScript expression. */
 export function glyphData({ regular, filled }: CompiledIcon): string {
   const shapes = regular.drawing.shapes.map(toGlyphShape);
-  const glyph: Glyph = filled ? [shapes, filled.drawing.shapes.map(toGlyphShape)] : [shapes];
+  const glyph = filled ? [shapes, filled.drawing.shapes.map(toGlyphShape)] : [shapes];
   return JSON.stringify(glyph);
 }

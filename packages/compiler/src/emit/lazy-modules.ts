@@ -19,12 +19,12 @@ export function lazyModules({ icons }: Contract): OutputFiles {
   const loaders = icons.map(({ name }) => `  () => import("./${glyphPath(name)}"),\n`);
   return [
     ...icons.map((icon): OutputFiles[number] => [
-      `generated/${glyphPath(icon.name)}`,
+      `dist/esm/generated/${glyphPath(icon.name)}`,
       `export default${glyphData(icon)}\n`,
     ]),
-    ["generated/loaders.js", `export const loaders = [\n${loaders.join("")}];\n`],
+    ["dist/esm/generated/loaders.js", `export const loaders = [\n${loaders.join("")}];\n`],
     [
-      "generated/loaders.d.ts",
+      "dist/esm/generated/loaders.d.ts",
       "export const loaders: readonly (() => Promise<{ default?: unknown } | undefined>)[];\n",
     ],
   ];

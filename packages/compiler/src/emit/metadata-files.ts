@@ -1,14 +1,18 @@
-import type { CatalogEntry } from "../../../icons/src/catalog/catalog-entry.js";
-import { formerNamePairs, type CompiledIcon, type Contract } from "../contract.js";
+import { formerNamePairs, isDraft, type CompiledIcon, type Contract } from "../contract.js";
+import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
 
 const MANIFEST_FORMAT = 1;
 
-const CATALOG_TYPES = `import type { CatalogEntry } from "../src/catalog/catalog-entry.js";
+function catalogTypes({ categories }: Contract): string {
+  return `import type { CatalogEntry } from "../src/catalog/catalog-entry.js";
 export const catalogData: readonly CatalogEntry[];
+export const iconCategories: readonly ${JSON.stringify(categories)};
+export type IconCategory = (typeof iconCategories)[number];
 `;
+}
 
-function catalogEntry(icon: CompiledIcon): Omit<CatalogEntry, "name"> & { name: string } {
+function catalogEntry(icon: CompiledIcon): object {
   return {
     name: icon.name,
     meaning: icon.meaning,
@@ -19,6 +23,7 @@ function catalogEntry(icon: CompiledIcon): Omit<CatalogEntry, "name"> & { name: 
     filled: icon.filled !== undefined,
     multicolor: [icon.regular, icon.filled].some((artwork) => artwork?.drawing.multicolor),
     formerNames: icon.formerNames,
+    ...(isDraft(icon) && { draft: true }),
   };
 }
 
@@ -26,6 +31,7 @@ function manifest(contract: Contract): object {
   return {
     formatVersion: MANIFEST_FORMAT,
     contractVersion: contract.version,
+    categories: contract.categories,
     icons: contract.icons.map((icon) => ({
       ...catalogEntry(icon),
       source: { regular: icon.regular.source, filled: icon.filled?.source },
@@ -39,13 +45,15 @@ function manifest(contract: Contract): object {
 function schema(contract: Contract): object {
   const pairs = formerNamePairs(contract);
   const deprecations = pairs.map(([former, current]) => `${former} (now ${current})`).join(", ");
+  const names = [...contract.icons.map(({ name }) => name), ...pairs.map(([former]) => former)];
   const summary = `An icon name of contract ${contract.version}.`;
   return {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: "IconName",
     description: deprecations ? `${summary} Deprecated: ${deprecations}.` : summary,
     type: "string",
-    enum: [...contract.icons.map(({ name }) => name), ...pairs.map(([former]) => former)],
+    // Validators refuse an empty enum.
+    ...(names.length > 0 ? { enum: names } : { not: {} }),
   };
 }
 
@@ -54,9 +62,15 @@ export function metadataFiles(contract: Contract): OutputFiles {
   const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
   const entries = contract.icons.map((icon) => `  ${JSON.stringify(catalogEntry(icon))},\n`);
   return [
-    ["generated/assets/contract.json", json(manifest(contract))],
-    ["generated/assets/schema.json", json(schema(contract))],
-    ["generated/catalog-data.js", `export const catalogData = [\n${entries.join("")}];\n`],
-    ["generated/catalog-data.d.ts", CATALOG_TYPES],
+    ["dist/contract.json", json(manifest(contract))],
+    ["dist/schema.json", json(schema(contract))],
+    ...dataModule(
+      "generated/catalog-data",
+      {
+        catalogData: `[\n${entries.join("")}]`,
+        iconCategories: JSON.stringify(contract.categories),
+      },
+      catalogTypes(contract),
+    ),
   ];
 }

@@ -22,9 +22,9 @@ export function svgFiles({ icons }: Contract): OutputFiles {
   const sprite = `<svg ${XMLNS} width="0" height="0" aria-hidden="true">\n${symbols.join("\n")}\n</svg>\n`;
 
   return [
-    ["generated/assets/sprite.svg", sprite],
+    ["dist/sprite.svg", sprite],
     ...drawings.map(({ name, body }): OutputFiles[number] => [
-      `generated/assets/svg/${name}.svg`,
+      `dist/svg/${name}.svg`,
       `<svg ${XMLNS} width="${GRID}" height="${GRID}" ${CANVAS}>${body}</svg>\n`,
     ]),
   ];

@@ -1,4 +1,4 @@
-import { nameKey } from "../../../icons/src/contract/name-key.js";
+import { nameKey } from "@icon-contract/internal/name-key";
 import type { Contract } from "../contract.js";
 import { releasedSince, type Snapshot } from "./snapshot.js";
 
@@ -22,21 +22,18 @@ function pastUses({ contractVersion, icons, formerNames, removedNames }: Snapsho
   ];
 }
 
-function sameKey(name: string, uses: readonly NameUse[]): NameUse | undefined {
-  return uses.find((use) => nameKey(use.name) === nameKey(name));
-}
-
 /** The current, former or removed name that `parseIconName` could not tell from `name`. */
 export function findUse(
   name: string,
   { icons }: Contract,
   snapshot: Snapshot,
 ): NameUse | undefined {
-  const present = icons.flatMap(({ name: owner, formerNames }): NameUse[] => [
-    { name: owner, status: `is taken by icons/${owner}.ts` },
+  const present = icons.flatMap(({ name: owner, formerNames, file }): NameUse[] => [
+    { name: owner, status: `is taken by ${file ?? "the standard contract"}` },
     ...formerNames.map((name) => ({ name, status: `is a former name of "${owner}"` })),
   ]);
-  return sameKey(name, [...present, ...pastUses(snapshot)]);
+  const key = nameKey(name);
+  return [...present, ...pastUses(snapshot)].find((use) => nameKey(use.name) === key);
 }
 
 export function describeUse(name: string, use: NameUse): string {
@@ -47,10 +44,10 @@ export function describeUse(name: string, use: NameUse): string {
 
 /** A message for each definition that gives a stored name a new meaning. */
 export function reusedNames({ icons }: Contract, snapshot: Snapshot): string[] {
-  const past = pastUses(snapshot);
+  const past = new Map(pastUses(snapshot).map((use) => [nameKey(use.name), use]));
   return icons.flatMap((icon) =>
     [icon.name, ...icon.formerNames].flatMap((name) => {
-      const use = releasedSince(snapshot, name) ? undefined : sameKey(name, past);
+      const use = releasedSince(snapshot, name) ? undefined : past.get(nameKey(name));
       // Listing a removed name under formerNames is how a removal is taken back.
       if (!use || (use.name === name && name !== icon.name)) return [];
       return [`icons/${icon.name}.ts: ${describeUse(name, use)} Choose another name.`];

@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { ABOUT, emptyWorkspace, releasedWorkspace } from "../commands/test/workspace.js";
+import { ABOUT, emptyWorkspace, releasedWorkspace } from "../test/workspace.js";
 import { compileContract } from "../compile-contract.js";
 import { generateFiles } from "../generate.js";
 import { drawingHash, SNAPSHOT_FILE } from "./snapshot.js";
@@ -23,8 +23,8 @@ describe("a snapshot and definitions of format 1", () => {
 
   it("still compile to all that contract.json had", async () => {
     const { root, read } = formatOne();
-    const files = new Map(generateFiles(await compileContract(root), root));
-    expect(JSON.parse(files.get("generated/assets/contract.json"))).toMatchObject(
+    const files = new Map(generateFiles(await compileContract(root)));
+    expect(JSON.parse(files.get("dist/contract.json"))).toMatchObject(
       JSON.parse(read("contract.json")),
     );
   });

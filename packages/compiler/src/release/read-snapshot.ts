@@ -1,9 +1,17 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { commandLine } from "@icon-contract/internal/command-line";
 import { z } from "zod";
 import { ContractError, messageOf } from "../contract-error.js";
 import { readText } from "../read-text.js";
-import { SNAPSHOT_FILE, SNAPSHOT_FORMAT, snapshotSchema, type Snapshot } from "./snapshot.js";
+import { CHANGELOG_FILE } from "./changelog.js";
+import {
+  NO_RELEASE,
+  SNAPSHOT_FILE,
+  SNAPSHOT_FORMAT,
+  snapshotSchema,
+  type Snapshot,
+} from "./snapshot.js";
 import { causesOf } from "../schemas.js";
 
 const header = z.object({ formatVersion: z.int().positive() });
@@ -30,11 +38,14 @@ function parse<T>(schema: z.ZodType<T>, json: unknown): T {
   throw damaged(causesOf(result.error).slice(0, 3).join("; "));
 }
 
+/** The last release, or `NO_RELEASE`. */
 export function readSnapshot(root: string): Snapshot {
   const file = join(root, SNAPSHOT_FILE);
   if (!existsSync(file)) {
+    // A changelog without a snapshot means a lost history.
+    if (!existsSync(join(root, CHANGELOG_FILE))) return NO_RELEASE;
     throw new ContractError(
-      `${SNAPSHOT_FILE} is missing. Restore it from version control. To start a new history instead, delete CHANGELOG.md as well and run \`pnpm icons release\`.`,
+      `${SNAPSHOT_FILE} is missing. Restore it from version control. To start a new history instead, delete CHANGELOG.md as well and run \`${commandLine(root)} release\`.`,
     );
   }
   const json = readJson(file);

@@ -21,6 +21,8 @@ const releasedIcon = z.object({
 export const snapshotSchema = z
   .object({
     contractVersion: version,
+    /** The standard contract that the release was compiled against. */
+    standardVersion: version.optional(),
     icons: z.record(name, releasedIcon),
     formerNames: z.record(name, z.object({ since: version, now: name })),
     removedNames: z.record(name, z.object({ removedIn: version })),
@@ -32,6 +34,14 @@ export const snapshotSchema = z
 
 /** What the last release promised, and every name that any release has used. */
 export type Snapshot = z.infer<typeof snapshotSchema>;
+
+/** Stands in for the snapshot until the first release. */
+export const NO_RELEASE: Snapshot = {
+  contractVersion: "0.0.0",
+  icons: {},
+  formerNames: {},
+  removedNames: {},
+};
 
 export type Appearance = Omit<z.infer<typeof releasedIcon>, "since">;
 

@@ -4,6 +4,7 @@ import type { IconCategory } from "./icon-categories.js";
 /** What someone choosing an icon needs to know about a name. */
 export interface CatalogEntry {
   readonly name: IconName;
+  /** Empty for a draft. */
   readonly meaning: string;
   readonly category: IconCategory;
   readonly keywords: readonly string[];
@@ -17,4 +18,6 @@ export interface CatalogEntry {
   readonly multicolor: boolean;
   /** Deprecated names that still stand for this one. */
   readonly formerNames: readonly string[];
+  /** Present while nobody has written the meaning. A release has no drafts. */
+  readonly draft?: true;
 }

@@ -1,27 +1,21 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { ContractError, messageOf } from "../../contract-error.js";
+import { ContractError, isExpected, messageOf } from "../../contract-error.js";
+import { svgPath, type Variant } from "../../definitions/svg-path.js";
 import { importSvg } from "../../svg/import-svg.js";
-import type { CommandContext } from "../command.js";
 import type { NewArtwork } from "./new-artwork.js";
-
-export type Variant = "regular" | "filled";
-
-/** Where an icon's own artwork lives, from the icons folder. */
-export function svgPath(name: string, variant: Variant): string {
-  return variant === "regular" ? `svg/${name}.svg` : `svg/${name}-filled.svg`;
-}
 
 function readSvg(file: string): Buffer {
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) throw new Error("there is no such file");
-    if (stats.isDirectory()) throw new Error("this is a folder, not an SVG file");
+    if (!stats) throw new ContractError("there is no such file");
+    if (stats.isDirectory()) throw new ContractError("this is a folder, not an SVG file");
     const bytes = readFileSync(file);
     // The build imports the copy. Trying it now lets a refusal name the user's own file.
     importSvg(bytes);
     return bytes;
   } catch (cause) {
+    if (!isExpected(cause)) throw cause;
     throw new ContractError(`${file}: ${messageOf(cause)}`, { cause });
   }
 }
@@ -29,7 +23,7 @@ function readSvg(file: string): Buffer {
 export function fileArtwork(
   name: string,
   sources: { svg: string; svgFilled: string | undefined },
-  { root, cwd }: CommandContext,
+  { root, cwd }: { root: string; cwd: string },
 ): NewArtwork {
   const files: NewArtwork["files"] = [];
 

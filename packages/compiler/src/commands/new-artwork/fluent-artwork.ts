@@ -1,21 +1,21 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { createElement, type ElementType } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
-import { FLUENT } from "../../artwork/fluent.js";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
+import type { ElementType } from "react";
+import { renderComponent } from "../../artwork/render-component.js";
 import { ContractError } from "../../contract-error.js";
-import { didYouMean } from "../did-you-mean.js";
+import { didYouMean } from "../../did-you-mean.js";
 import { allGlyphs, findGlyph, fluentExports, glyphOf } from "./fluent-glyphs.js";
 import type { NewArtwork } from "./new-artwork.js";
-import { requireInstalled } from "./require-installed.js";
+import { requireInstalled } from "../../project/require-installed.js";
 
 // Fluent keeps `flipInRtl` in a closure, so it shows only in what a right-to-left page gets.
 function flipsInRtl(root: string, module: string, name: string): boolean {
   const require = createRequire(join(root, "package.json"));
   const Direction: ElementType = require(`${FLUENT}/providers`).IconDirectionContextProvider;
-  const glyph = createElement(require(module)[name]);
+  const children = require("react").createElement(require(module)[name]);
   const [ltr, rtl] = ["ltr", "rtl"].map((textDirection) =>
-    renderToStaticMarkup(createElement(Direction, { value: { textDirection } }, glyph)),
+    renderComponent(root, Direction, { value: { textDirection }, children }),
   );
   return ltr !== rtl;
 }
@@ -26,7 +26,7 @@ export function fluentArtwork(name: string, root: string): NewArtwork {
   const glyph = findGlyph(name, exports);
   const module = glyph && exports.get(glyph.regular);
   if (!glyph || !module) {
-    const nearest = didYouMean(glyphOf(name, exports), allGlyphs(exports));
+    const nearest = didYouMean(glyphOf(name), allGlyphs(exports));
     throw new ContractError(`Fluent has no glyph ${JSON.stringify(name)}.${nearest}`);
   }
   const names = [glyph.filled, glyph.regular].filter(Boolean).join(", ");

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { packageRoot } from "../../package-root.js";
+import { compilerRoot } from "../../test/workspace.js";
 import { findGlyph, fluentExports } from "./fluent-glyphs.js";
 
-const exports = fluentExports(packageRoot);
+const exports = fluentExports(compilerRoot);
 
 it.each([
   ["Delete", "Delete"],

@@ -1,13 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { FLUENT } from "../../artwork/fluent.js";
+import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
 
 /** Fluent's sizes, from the best to the worst stand-in for an unsized glyph. */
 export const SIZES = ["20", "24", "16", "28", "32", "48", "12", "10"];
 
-const STYLE = /(Regular|Filled)$/;
-const SIZE = new RegExp(`(${SIZES.join("|")})$`);
 const DECLARATION = /(@deprecated.*\s+)?export declare const (\w+)/g;
 
 /** The module of each export. Read from the declarations, since loading every glyph takes seconds. */
@@ -27,17 +25,14 @@ export function fluentExports(root: string): Map<string, string> {
   return modules;
 }
 
-/** A name without its style and size: `Speaker224Regular` gives `Speaker2`. */
-export function glyphOf(name: string, exports: ReadonlyMap<string, string>): string {
-  const stem = name.replace(STYLE, "");
-  // Unsized glyphs are copies of size 20, which tells the 10 of `Battery10` from a size.
-  const isUnsized = exports.has(`${stem}20Regular`) || exports.has(`${stem}20Filled`);
-  return isUnsized ? stem : stem.replace(SIZE, "");
+/** A name, with or without a style, less its style and size: `Speaker224` gives `Speaker2`. */
+export function glyphOf(name: string): string {
+  const stem = name.replace(/(Regular|Filled)$/, "");
+  return parseFluentExport(`${stem}Regular`)?.glyph ?? stem;
 }
 
 export function allGlyphs(exports: ReadonlyMap<string, string>): Set<string> {
-  const styled = [...exports.keys()].filter((name) => STYLE.test(name));
-  return new Set(styled.map((name) => glyphOf(name, exports)));
+  return new Set([...exports.keys()].flatMap((name) => parseFluentExport(name)?.glyph ?? []));
 }
 
 /** The exports that draw `name`, unsized where Fluent has that. */
@@ -45,12 +40,12 @@ export function findGlyph(
   name: string,
   exports: ReadonlyMap<string, string>,
 ): { regular: string; filled?: string } | undefined {
-  const glyph = glyphOf(name, exports);
+  const glyph = glyphOf(name);
   const stems = ["", ...SIZES].map((size) => glyph + size);
   const [regular, filled] = ["Regular", "Filled"].map((style) =>
     stems
       .map((stem) => stem + style)
-      .find((found) => exports.has(found) && glyphOf(found, exports) === glyph),
+      .find((found) => exports.has(found) && glyphOf(found) === glyph),
   );
   if (regular) return { regular, filled };
   // Colour, light and localised drawings are taken as they are named.

@@ -1,17 +1,17 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { FLUENT } from "../../artwork/fluent.js";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
 import { ContractError, messageOf } from "../../contract-error.js";
 import { isComponent } from "../../definitions/parse-definition.js";
 import { UsageError } from "../command.js";
-import { didYouMean } from "../did-you-mean.js";
+import { didYouMean } from "../../did-you-mean.js";
 import { fluentArtwork } from "./fluent-artwork.js";
 import type { NewArtwork } from "./new-artwork.js";
-import { requireInstalled } from "./require-installed.js";
+import { requireInstalled } from "../../project/require-installed.js";
 
 const REFERENCE = /^(((?:@\w[\w.-]*\/)?\w[\w.-]*)(?:\/\w[\w.-]*)*)#([A-Za-z_$][\w$]*)$/;
 
-function loadExports(specifier: string, root: string): Record<string, unknown> {
+export function loadExports(specifier: string, root: string): Record<string, unknown> {
   try {
     const module: unknown = createRequire(join(root, "package.json"))(specifier);
     return isComponent(module) ? { default: module, ...Object(module) } : Object(module);
@@ -44,5 +44,7 @@ export function packageArtwork(reference: string, root: string): NewArtwork {
   return {
     imports: `import ${name === "default" ? local : named} from ${JSON.stringify(specifier)};`,
     regular: local,
+    // TypeScript takes the default import of a CommonJS module for the whole module.
+    typeAdvice: name === "default" ? ["Try a named export of the package."] : [],
   };
 }

@@ -1,0 +1,23 @@
+import { compileContract } from "../compile-contract.js";
+import type { Contract } from "../contract.js";
+import { transact } from "../edit/transaction.js";
+import type { Progress } from "../progress.js";
+import { withLock } from "../project/lock.js";
+import { writePackage } from "./write-package.js";
+
+export interface Build {
+  contract: Contract;
+  /** How many files were written or deleted. */
+  changed: number;
+}
+
+/** Compiles the contract at `root` into its package. On any fault the last good files stay. */
+export function buildContract(root: string, progress?: Progress): Promise<Build> {
+  return withLock(root, "build", async () => {
+    const contract = await compileContract(root, progress);
+    const changed = await transact(root, async (transaction) =>
+      writePackage(root, contract, transaction, progress),
+    );
+    return { contract, changed };
+  });
+}

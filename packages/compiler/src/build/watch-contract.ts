@@ -1,0 +1,69 @@
+import { once } from "node:events";
+import { relative, sep } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
+import { watch } from "chokidar";
+import { isExpected } from "../contract-error.js";
+import { DefinitionCache } from "../definitions/definition-cache.js";
+import type { Progress } from "../progress.js";
+import { SNAPSHOT_FILE } from "../release/snapshot.js";
+import { buildContract, type Build } from "./build-contract.js";
+
+export interface WatchOptions {
+  signal: AbortSignal;
+  onBuild: (build: Build) => void;
+  /** Bad input, after which the last good files stay and watching goes on. */
+  onFault: (error: unknown) => void;
+  progress?: Progress | undefined;
+}
+
+// Editors save in several steps, and chokidar drops a change that follows another within 50 ms.
+const QUIET_MS = 80;
+
+const SOURCES = ["", "icons", CONFIG_FILE, "package.json", SNAPSHOT_FILE];
+
+/** Builds now and after each change to the contract's source, until `signal` aborts. */
+export async function watchContract(root: string, options: WatchOptions): Promise<void> {
+  const { signal, onBuild, onFault, progress } = options;
+  // Definitions may read files from anywhere, such as a folder of brand artwork.
+  const elsewhere = new Set<string>();
+  const isSource = (path: string): boolean =>
+    SOURCES.includes(relative(root, path).split(sep)[0] ?? "");
+  const sources = watch(root, { ignoreInitial: true, ignored: (path) => !isSource(path) });
+  const others = watch([], { ignoreInitial: true });
+
+  let isStale = true;
+  let wake = (): void => {};
+  for (const watcher of [sources, others]) {
+    watcher.on("error", onFault).on("all", () => {
+      isStale = true;
+      wake();
+    });
+  }
+  signal.addEventListener("abort", () => wake());
+
+  try {
+    await once(sources, "ready");
+    while (!signal.aborted) {
+      if (!isStale) {
+        await new Promise<void>((resolve) => (wake = resolve));
+        await setTimeout(QUIET_MS);
+        continue;
+      }
+      isStale = false;
+      try {
+        const build = await buildContract(root, progress);
+        for (const file of DefinitionCache.of(root).files()) {
+          if (!isSource(file) && !elsewhere.has(file)) others.add(file);
+          elsewhere.add(file);
+        }
+        onBuild(build);
+      } catch (error) {
+        if (!isExpected(error)) throw error;
+        onFault(error);
+      }
+    }
+  } finally {
+    await Promise.all([sources.close(), others.close()]);
+  }
+}

@@ -1,0 +1,45 @@
+import { join, relative } from "node:path";
+import { packageManagerOf } from "@icon-contract/internal/package-manager";
+import { count } from "../count.js";
+import { initContract } from "../operations/init-contract.js";
+import { UsageError, type Command, type CommandContext } from "./command.js";
+import { parseArguments } from "./parse-arguments.js";
+
+const help = `init <folder> --name <package> [--empty]
+
+Writes and builds a contract package in <folder>, and adds it to the nearest package.json,
+with scripts that build it on install and before the app's build. It runs no package manager.
+
+  --name   What the app imports it as, such as @acme/icons
+  --empty  Start with none of the standard names`;
+
+const OPTIONS = { name: { type: "string" }, empty: { type: "boolean" } } as const;
+
+async function run(args: string[], { cwd, program, log, progress }: CommandContext): Promise<void> {
+  const { values, positionals } = parseArguments({
+    args,
+    options: OPTIONS,
+    allowPositionals: true,
+  });
+  const [folder, ...rest] = positionals;
+  if (!folder || rest.length > 0)
+    throw new UsageError("Give one folder. Put quotes round a path with spaces.");
+  const { name, empty = false } = values;
+  if (name === undefined) throw new UsageError("--name is missing. An example is @acme/icons.");
+
+  const { root, app, contract } = await initContract(cwd, { folder, name, empty }, progress);
+  const shown = (path: string): string => relative(cwd, path) || ".";
+  const manager = packageManagerOf(app);
+  log(`Created ${name} in ${shown(root)}, with ${count(contract.icons.length, "name")}, and added it to ${shown(join(app, "package.json"))}.
+
+Link it into the app:
+  ${manager} install
+
+Then import it, and the stylesheet once:
+  import { Icon } from "${name}";
+  import "${name}/styles.css";
+
+\`${program} add --help\` says how to add a name. Git ignores ${shown(join(root, "dist"))}; have your linter and formatter ignore it too.`);
+}
+
+export const init: Command = { help, run };

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import type { CompiledArtwork } from "../contract.js";
+import { about, ContractError } from "../contract-error.js";
+import type { Artwork, IconDefinition } from "../icon-definition.js";
+import type { Inputs } from "./inputs.js";
+import { nameProblem } from "./name-problem.js";
+import { parseDefinition } from "./parse-definition.js";
+import { runDefinition } from "./run-definition.js";
+
+/** What one file says, before the standard contract fills in the rest. It is plain data. */
+export interface CompiledDefinition extends Omit<IconDefinition, "regular" | "filled"> {
+  name: string;
+  regular?: CompiledArtwork;
+  filled?: CompiledArtwork;
+}
+
+/** Compiles the source of `<iconsFolder>/<name>.ts`, which need not have been written yet. */
+export async function compileDefinition(
+  iconsFolder: string,
+  name: string,
+  source: string,
+): Promise<{ definition: CompiledDefinition; inputs: Inputs }> {
+  const problem = nameProblem(name);
+  if (problem) throw new ContractError(problem);
+  const module = await runDefinition(join(iconsFolder, `${name}.ts`), source);
+  const definition = parseDefinition(module.defaultExport);
+
+  async function compile(variant: string, artwork?: Artwork): Promise<CompiledArtwork | undefined> {
+    if (!artwork) return undefined;
+    // On demand: the SVG importer takes longer to load than an unchanged contract does to build.
+    const { compileArtwork } = await import("../artwork/compile-artwork.js");
+    return about(variant, () => compileArtwork(artwork, { iconsFolder, module, definition }));
+  }
+
+  const regular = await compile("regular", definition.regular);
+  const filled = await compile("filled", definition.filled);
+  return { definition: { ...definition, name, regular, filled }, inputs: module.inputs };
+}

@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import type { CompiledIcon, Contract } from "../contract.js";
+import { ContractError } from "../contract-error.js";
+import { tryDefinition } from "../definitions/read-definitions.js";
+import { updatePackageJson } from "../project/package-json.js";
+import { readText } from "../read-text.js";
+import { reusedNames } from "../release/name-history.js";
+import { releasedSince, type Snapshot } from "../release/snapshot.js";
+import { editSource } from "./edit-source.js";
+import type { Transaction } from "./transaction.js";
+
+async function writeSince(
+  root: string,
+  name: string,
+  since: string,
+  transaction: Transaction,
+): Promise<void> {
+  const path = `icons/${name}.ts`;
+  // On demand, since it loads TypeScript.
+  const { setText } = await import("./definition-editor.js");
+  await transaction.writeFormatted(
+    path,
+    editSource(root, path, (text) => setText(text, "since", since)),
+  );
+  if ((await tryDefinition(root, name, readText(join(root, path)))).since !== since) {
+    throw new ContractError(`Cannot edit ${path}: something in it overrides since.`);
+  }
+}
+
+/** Writes `target.version` and each name's `since`, as `check` wants them, and gives the result. */
+export async function applyVersion(
+  root: string,
+  target: Contract,
+  snapshot: Snapshot,
+  transaction: Transaction,
+): Promise<Contract> {
+  const { version } = target;
+  const reused = reusedNames(target, snapshot);
+  if (reused.length > 0) throw new ContractError(reused.join("\n"));
+  updatePackageJson(root, transaction, () => ({ version }));
+
+  const icons: CompiledIcon[] = [];
+  for (const icon of target.icons) {
+    const since = releasedSince(snapshot, icon.name) ?? version;
+    if (icon.hasSince && icon.since !== since)
+      await writeSince(root, icon.name, since, transaction);
+    icons.push({ ...icon, since });
+  }
+  return { ...target, icons };
+}

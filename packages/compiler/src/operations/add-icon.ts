@@ -1,0 +1,107 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
+import type { NewArtwork } from "../commands/new-artwork/new-artwork.js";
+import type { CompiledIcon } from "../contract.js";
+import { ContractError, isExpected, messageOf } from "../contract-error.js";
+import { definitionSource, type DefinitionFields } from "../definitions/definition-source.js";
+import { tryDefinition } from "../definitions/read-definitions.js";
+import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
+import { editSource } from "../edit/edit-source.js";
+import type { Progress } from "../progress.js";
+import { configSource } from "../project/read-config.js";
+import { neededVersion } from "../release/needed-version.js";
+import { pendingRelease } from "../release/pending-release.js";
+import { requireFreeName } from "../release/require-free-name.js";
+import { appearanceOf } from "../release/snapshot.js";
+
+export interface NewIcon {
+  name: string;
+  /** Asked for once the name is known to be free, since finding artwork can take seconds. */
+  artwork?: (() => Promise<NewArtwork>) | undefined;
+  /** With artwork, a meaning and a category, the name is the team's own. Else it is a standard one. */
+  fields: Pick<DefinitionFields, "meaning" | "category" | "keywords" | "mirror">;
+}
+
+export interface Added extends Changed<string> {
+  icon: CompiledIcon;
+  /** Other names that have the same drawing. */
+  twins: CompiledIcon[];
+}
+
+function sharesArtwork(a: CompiledIcon): (b: CompiledIcon) => boolean {
+  const { regular, filled } = appearanceOf(a);
+  return (b) => {
+    const theirs = appearanceOf(b);
+    return [theirs.regular, theirs.filled].some((hash) => hash && [regular, filled].includes(hash));
+  };
+}
+
+// Another package's component may draw and yet have no types, or the wrong ones.
+async function requireTypes({ typeAdvice }: NewArtwork, root: string, path: string): Promise<void> {
+  if (!typeAdvice || !existsSync(join(root, "tsconfig.json"))) return;
+  const errors = (await import("../definitions/type-errors.js")).typeErrors(root, path);
+  if (errors.length === 0) return;
+  throw new ContractError(
+    `The definition would not type-check: ${[...errors, ...typeAdvice].join("\n")}`,
+  );
+}
+
+async function listStandardName(
+  root: string,
+  name: string,
+  { transaction }: Editing,
+): Promise<string> {
+  const { addStandardName } = await import("../edit/definition-editor.js");
+  const source = existsSync(join(root, CONFIG_FILE))
+    ? editSource(root, CONFIG_FILE, (text) => addStandardName(text, name))
+    : configSource([name]);
+  await transaction.writeFormatted(CONFIG_FILE, source);
+  return CONFIG_FILE;
+}
+
+// Written now rather than corrected afterwards, which would mean loading TypeScript.
+function versionWithAddition({ before, snapshot }: Editing, name: string): string {
+  const { changes, isFirst } = pendingRelease(before, snapshot);
+  if (isFirst) return before.version;
+  const added = [...changes, { kind: "added", name } as const];
+  return neededVersion(before.version, snapshot.contractVersion, added);
+}
+
+async function writeDefinition(root: string, icon: NewIcon, editing: Editing): Promise<string> {
+  const { name, fields } = icon;
+  const { before, snapshot, transaction } = editing;
+  const isOwn = Boolean(icon.artwork && fields.meaning && fields.category);
+  const isOverride = Boolean(icon.artwork) || Object.values(fields).some((it) => it !== undefined);
+  const isInherited = before.icons.some((it) => it.name === name && !it.file);
+  if (isOwn || !isOverride || !isInherited) requireFreeName(name, before, snapshot);
+  if (!isOverride) return listStandardName(root, name, editing);
+
+  const artwork = await icon.artwork?.();
+  const source = definitionSource(artwork ?? {}, {
+    meaning: fields.meaning,
+    category: fields.category,
+    keywords: fields.keywords ?? (isOwn ? [] : undefined),
+    since: isOwn ? versionWithAddition(editing, name) : undefined,
+    mirror: fields.mirror || artwork?.mirror || undefined,
+  });
+  const path = `icons/${name}.ts`;
+  for (const [file, content] of artwork?.files ?? []) transaction.write(file, content);
+  await tryDefinition(root, name, source).catch((cause: unknown) => {
+    if (!isExpected(cause)) throw cause;
+    throw new ContractError(`Cannot use this artwork. ${messageOf(cause)}`, { cause });
+  });
+  await transaction.writeFormatted(path, source);
+  if (artwork) await requireTypes(artwork, root, path);
+  return path;
+}
+
+/** Adds a name to the contract at `root`. The result is the path of the file that now has it. */
+export async function addIcon(root: string, icon: NewIcon, progress?: Progress): Promise<Added> {
+  const changed = await changeContract(root, (it) => writeDefinition(root, icon, it), progress);
+  const { icons } = changed.target;
+  const added = icons.find(({ name }) => name === icon.name);
+  if (!added) throw new Error(`"${icon.name}" is missing from the contract that it was added to.`);
+  const others = icon.artwork ? icons.filter((other) => other !== added) : [];
+  return { ...changed, icon: added, twins: others.filter(sharesArtwork(added)) };
+}

@@ -1,0 +1,122 @@
+import { join } from "node:path";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
+import { fluentArtwork } from "../commands/new-artwork/fluent-artwork.js";
+import type { NewArtwork } from "../commands/new-artwork/new-artwork.js";
+import { packageArtwork } from "../commands/new-artwork/package-artwork.js";
+import type { CompiledIcon } from "../contract.js";
+import { ContractError } from "../contract-error.js";
+import { definitionSource } from "../definitions/definition-source.js";
+import { tryDefinition } from "../definitions/read-definitions.js";
+import { didYouMean } from "../did-you-mean.js";
+import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
+import { editSource } from "../edit/edit-source.js";
+import { formatFile } from "../edit/format-file.js";
+import type { Progress } from "../progress.js";
+import { requireInstalled } from "../project/require-installed.js";
+import { readStandard } from "../standard/read-standard.js";
+
+/** What became of each name. */
+export interface Redrawn {
+  redrawn: string[];
+  /** The provider drew these already. */
+  unchanged: string[];
+  /** The team's own artwork, which no provider replaces. */
+  own: string[];
+  noEquivalent: string[];
+  /** A sentence for each name whose equivalents the installed provider could not draw. */
+  failed: string[];
+}
+
+// MUI's root entry loads ten thousand modules, on every build.
+const ONE_MODULE_EACH = "@mui/icons-material";
+
+function artworkOf(provider: string, glyph: string, root: string): NewArtwork {
+  if (provider === FLUENT) return fluentArtwork(glyph, root);
+  const reference = provider === ONE_MODULE_EACH ? `/${glyph}#default` : `#${glyph}`;
+  return packageArtwork(provider + reference, root);
+}
+
+/** The definition's source with the first of `glyphs` that the installed provider can draw. */
+async function redrawnSource(
+  root: string,
+  icon: CompiledIcon,
+  provider: string,
+  glyphs: readonly string[],
+): Promise<string | ContractError> {
+  const faults: string[] = [];
+  for (const glyph of glyphs) {
+    try {
+      const artwork = artworkOf(provider, glyph, root);
+      let source = definitionSource(artwork, {});
+      if (icon.file) {
+        const { replaceArtwork } = await import("../edit/replace-artwork.js");
+        source = editSource(root, icon.file, (text) => replaceArtwork(text, artwork));
+      }
+      source = await formatFile(join(root, `icons/${icon.name}.ts`), source);
+      const { regular } = await tryDefinition(root, icon.name, source);
+      if (regular?.source?.package === provider) return source;
+      faults.push(`Cannot edit ${icon.file}: its artwork comes from elsewhere.`);
+    } catch (error) {
+      if (!(error instanceof ContractError)) throw error;
+      faults.push(error.message);
+    }
+  }
+  return new ContractError(`${icon.name}: ${faults[0]}`);
+}
+
+async function redraw(
+  root: string,
+  provider: string,
+  { before, transaction }: Editing,
+  progress?: Progress,
+): Promise<Redrawn> {
+  // `equivalents` lists the other glyphs, so the standard drawing's own is taken from its source.
+  const standard = new Map(
+    readStandard(root).icons.map((icon) => [icon.name, icon.regular.source]),
+  );
+  function glyphsOf({ equivalents, standard: name = "" }: CompiledIcon): string[] {
+    const source = standard.get(name);
+    return [
+      ...(source?.package === provider ? [source.export] : []),
+      ...(equivalents[provider] ?? []),
+    ];
+  }
+
+  if (before.icons.every((icon) => glyphsOf(icon).length === 0)) {
+    const known = [
+      ...new Set(before.icons.flatMap((icon) => Object.keys(icon.equivalents))),
+    ].sort();
+    const others = known.length > 0 ? ` There are equivalents in ${known.join(", ")}.` : "";
+    throw new ContractError(
+      `No name has an equivalent in ${provider}.${didYouMean(provider, known)}${others}`,
+    );
+  }
+  requireInstalled(provider, root);
+
+  const result: Redrawn = { redrawn: [], unchanged: [], own: [], noEquivalent: [], failed: [] };
+  for (const [index, icon] of before.icons.entries()) {
+    const { source, inherited } = icon.regular;
+    const glyphs = glyphsOf(icon);
+    // The standard contract thins Lucide's strokes to suit Fluent's, so those are drawn anew too.
+    if (source?.package === provider && (!inherited || provider === FLUENT))
+      result.unchanged.push(icon.name);
+    else if (!source && !inherited) result.own.push(icon.name);
+    else if (glyphs.length === 0) result.noEquivalent.push(icon.name);
+    else {
+      const text = await redrawnSource(root, icon, provider, glyphs);
+      if (text instanceof ContractError) result.failed.push(text.message);
+      else if (transaction.write(`icons/${icon.name}.ts`, text)) result.redrawn.push(icon.name);
+    }
+    progress?.("Redrawing", index + 1, before.icons.length);
+  }
+  return result;
+}
+
+/** Draws each name of the contract at `root` that has an equivalent in `provider` with that glyph. */
+export function redrawContract(
+  root: string,
+  provider: string,
+  progress?: Progress,
+): Promise<Changed<Redrawn>> {
+  return changeContract(root, (editing) => redraw(root, provider, editing, progress), progress);
+}

@@ -1,0 +1,87 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { findDrift } from "../build/find-drift.js";
+import { writePackage } from "../build/write-package.js";
+import { compileContract } from "../compile-contract.js";
+import { isDraft, type Contract } from "../contract.js";
+import { about, ContractError } from "../contract-error.js";
+import { count } from "../count.js";
+import { applyVersion } from "../edit/apply-version.js";
+import { transact, type Transaction } from "../edit/transaction.js";
+import type { Progress } from "../progress.js";
+import { withLock } from "../project/lock.js";
+import { readText } from "../read-text.js";
+import { CHANGELOG_FILE, withEntry } from "../release/changelog.js";
+import { describeChanges } from "../release/describe-changes.js";
+import { pendingRelease, type PendingRelease } from "../release/pending-release.js";
+import { readSnapshot } from "../release/read-snapshot.js";
+import { releasedSince, SNAPSHOT_FILE, type Snapshot } from "../release/snapshot.js";
+import { snapshotJson, takeSnapshot } from "../release/take-snapshot.js";
+
+export interface Released extends PendingRelease {
+  /** With no changes there is no release, though a version or generated file may be repaired. */
+  outcome: "recorded" | "repaired" | "untouched";
+  /** The lines of the changelog's entry. */
+  entry: string[];
+}
+
+function requireNoDrafts({ icons }: Contract): void {
+  const files = icons.filter(isDraft).map(({ file }) => `  ${file}`);
+  if (files.length === 0) return;
+  throw new ContractError(
+    `A released name is for ever, so a draft cannot be released. Write the meaning of ${count(files.length, "draft")}, and rename any that is not named for it:\n${files.join("\n")}`,
+  );
+}
+
+function changelogEntry({ target, changes, isFirst }: PendingRelease): string[] {
+  if (isFirst) return [`First release, with ${count(target.icons.length, "name")}`];
+  const lines = describeChanges(changes, (name) => `\`${name}\``);
+  // A version that was raised by hand is recorded too, so that later changes count from it.
+  return lines.length > 0 ? lines : ["No names or artwork changed"];
+}
+
+// A merge or a hand edit can disturb these without changing any name or drawing.
+function matchesRelease(contract: Contract, snapshot: Snapshot, root: string): boolean {
+  return (
+    contract.version === snapshot.contractVersion &&
+    contract.icons.every(({ name, since }) => since === releasedSince(snapshot, name)) &&
+    findDrift(contract, root).length === 0
+  );
+}
+
+async function record(
+  root: string,
+  pending: PendingRelease,
+  previous: Snapshot,
+  transaction: Transaction,
+): Promise<void> {
+  const { target } = pending;
+  const file = join(root, CHANGELOG_FILE);
+  const earlier = await about(CHANGELOG_FILE, () => (existsSync(file) ? readText(file) : ""));
+  await transaction.writeFormatted(SNAPSHOT_FILE, snapshotJson(takeSnapshot(target, previous)));
+  await transaction.writeFormatted(
+    file,
+    withEntry(earlier, target.version, changelogEntry(pending)),
+  );
+}
+
+/** Gives the contract at `root` the version that its changes need, and records that release. */
+export function releaseContract(root: string, progress?: Progress): Promise<Released> {
+  return withLock(root, "edit", async () => {
+    const snapshot = readSnapshot(root);
+    const contract = await compileContract(root, progress);
+    requireNoDrafts(contract);
+    const pending = pendingRelease(contract, snapshot);
+    const isNew = pending.isFirst || pending.target.version !== snapshot.contractVersion;
+    if (!isNew && matchesRelease(contract, snapshot, root)) {
+      return { ...pending, outcome: "untouched", entry: [] };
+    }
+
+    await transact(root, async (transaction) => {
+      if (isNew) await record(root, pending, snapshot, transaction);
+      const released = await applyVersion(root, pending.target, snapshot, transaction);
+      writePackage(root, released, transaction, progress);
+    });
+    return { ...pending, outcome: isNew ? "recorded" : "repaired", entry: changelogEntry(pending) };
+  });
+}

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
+import { commandLine } from "@icon-contract/internal/command-line";
+import {
+  CONFIG_FILE,
+  enclosingContract,
+  findContracts,
+  isContractFolder,
+} from "@icon-contract/internal/find-contracts";
+import { nearestPackage } from "@icon-contract/internal/find-package";
+import { ContractError } from "../contract-error.js";
+
+// Reaches `libs/shared/ui/icons` from a monorepo's root.
+const MAX_DEPTH = 4;
+
+function contractsBelow(folder: string, depth: number): string[] {
+  if (isContractFolder(folder)) return [folder];
+  if (depth === 0) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+    .flatMap(({ name }) => contractsBelow(join(folder, name), depth - 1));
+}
+
+function contractsOfProject(cwd: string): string[] {
+  const linked = findContracts(cwd)
+    .map(({ folder }) => folder)
+    .filter((folder) => isContractFolder(folder) && !folder.split(sep).includes("node_modules"));
+  if (linked.length > 0) return linked;
+  const project = nearestPackage(cwd);
+  return project ? contractsBelow(project, MAX_DEPTH) : [];
+}
+
+/** The folder of the contract that is named, else the one around `cwd`, else the project's only one. */
+export function findContract(cwd: string, named?: string): string {
+  const create = (): string =>
+    `Create one with \`${commandLine(cwd)} init <folder> --name <package>\`.`;
+  if (named !== undefined) {
+    const folder = resolve(cwd, named);
+    const has = (path: string): boolean => existsSync(join(folder, path));
+    // A fork that has deleted its snapshot, to start a history of its own, has only definitions.
+    const isBare = has("package.json") && has("icons") && !isContractFolder(join(folder, "icons"));
+    if (isContractFolder(folder) || isBare) return realpathSync(folder);
+    const problem = has(".") ? `it has no ${CONFIG_FILE}` : "there is no such folder";
+    throw new ContractError(`${folder} is not a contract: ${problem}. ${create()}`);
+  }
+
+  const around = enclosingContract(cwd);
+  const [only, ...others] = around ? [around] : contractsOfProject(cwd);
+  if (only === undefined) throw new ContractError(`This project has no contract. ${create()}`);
+  if (others.length === 0) return realpathSync(only);
+  const list = [only, ...others].map((folder) => relative(cwd, folder)).join(", ");
+  throw new ContractError(`This project has several contracts: ${list}. Name one with --contract.`);
+}

@@ -1,0 +1,37 @@
+import { relative, sep } from "node:path";
+import { shellWord } from "@icon-contract/internal/command-line";
+import { packageManagerOf } from "@icon-contract/internal/package-manager";
+import type { Transaction } from "../edit/transaction.js";
+import { updatePackageJson } from "./package-json.js";
+
+function withBuild(scripts: Record<string, unknown>, path: string): Record<string, unknown> {
+  const build = `icon-contract build --contract ${shellWord(path.startsWith("-") ? `./${path}` : path)}`;
+  // An install must not fail for it: one without development dependencies has no compiler.
+  const tryBuild = `${build} || exit 0`;
+  return {
+    ...scripts,
+    prepare: scripts.prepare ? `${scripts.prepare} && (${tryBuild})` : tryBuild,
+    ...("build" in scripts && {
+      prebuild: scripts.prebuild ? `${build} && ${scripts.prebuild}` : build,
+    }),
+  };
+}
+
+/** Makes the contract at `root` a dependency of `app`, which builds it on install and before its own build. */
+export function linkContract(
+  app: string,
+  root: string,
+  name: string,
+  transaction: Transaction,
+): void {
+  const path = relative(app, root).replaceAll(sep, "/");
+  // For pnpm and Yarn, `file:` makes a copy, which no later build would reach.
+  const protocol = ["pnpm", "yarn"].includes(packageManagerOf(app)) ? "link" : "file";
+  updatePackageJson(app, transaction, ({ dependencies, scripts }) => {
+    const entries = Object.entries({ ...Object(dependencies), [name]: `${protocol}:${path}` });
+    return {
+      scripts: withBuild(Object(scripts), path),
+      dependencies: Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, "en"))),
+    };
+  });
+}

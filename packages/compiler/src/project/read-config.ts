@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
+import { z } from "zod";
+import { about, ContractError } from "../contract-error.js";
+import { runDefinition } from "../definitions/run-definition.js";
+import { readText } from "../read-text.js";
+import { causesOf } from "../schemas.js";
+import type { ContractConfig } from "./contract-config.js";
+
+const schema = z.strictObject({
+  standard: z.union([z.enum(["all", "none"]), z.array(z.string())], {
+    error: 'must be "all", "none" or a list of names',
+  }),
+  categories: z
+    .array(z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "must be in kebab-case"))
+    .optional(),
+});
+
+export function configSource(standard: ContractConfig["standard"]): string {
+  return `import type { ContractConfig } from "@icon-contract/compiler";
+
+export default {
+  // The standard names that this contract takes: "all", "none" or a list.
+  standard: ${JSON.stringify(standard)},
+  // Categories besides the standard ones.
+  categories: [],
+} satisfies ContractConfig;
+`;
+}
+
+/** A folder from before there was a config file has a definition for each of its names. */
+export async function readConfig(root: string): Promise<ContractConfig> {
+  const file = join(root, CONFIG_FILE);
+  if (!existsSync(file)) return { standard: "none" };
+  return about(CONFIG_FILE, async () => {
+    const { defaultExport } = await runDefinition(file, readText(file));
+    if (defaultExport === undefined) throw new ContractError("the file has no default export");
+    const result = schema.safeParse(defaultExport);
+    if (result.success) return result.data;
+    throw new ContractError(causesOf(result.error).join("; "));
+  });
+}

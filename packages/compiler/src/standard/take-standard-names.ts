@@ -1,0 +1,87 @@
+import { nameKey } from "@icon-contract/internal/name-key";
+import semver from "semver";
+import { namesOf, type CompiledIcon } from "../contract.js";
+import type { ContractConfig } from "../project/contract-config.js";
+import { NO_RELEASE, type Snapshot } from "../release/snapshot.js";
+
+export interface TakenNames {
+  /** The team's icons, with the standard former names that stand for them, then the standard ones. */
+  icons: CompiledIcon[];
+  /** A sentence for each place where the team's names prevail. */
+  departures: string[];
+}
+
+/**
+ * Joins the team's icons with the standard ones that it takes. Where both have a name the team's
+ * stays, and a standard icon that loses its name that way lives on under the one that was released.
+ */
+export function takeStandardNames(
+  defined: readonly CompiledIcon[],
+  standard: readonly CompiledIcon[],
+  taken: ContractConfig["standard"],
+  snapshot: Snapshot,
+): TakenNames {
+  const own = defined.map((icon) => ({ ...icon, formerNames: [...icon.formerNames] }));
+  const owners = new Map(own.flatMap((icon) => namesOf(icon).map((name) => [nameKey(name), icon])));
+  const removed = new Set(Object.keys(snapshot.removedNames).map(nameKey));
+  const listed = new Set(typeof taken === "string" ? [] : taken);
+  const isPromised = (name: string): boolean => name in snapshot.icons || listed.has(name);
+  const result: TakenNames = { icons: [...own], departures: [] };
+
+  /** Whether a former name was released as one of the team's icon, with which it then stays. */
+  function staysWithTeam(name: string): boolean {
+    const now = snapshot.formerNames[name]?.now;
+    return Boolean(now && owners.get(nameKey(now))?.formerNames.push(name));
+  }
+
+  for (const icon of standard) {
+    const names = namesOf(icon);
+    const override = names
+      .map((name) => owners.get(nameKey(name)))
+      .find((owner) => owner?.standard === icon.name);
+    const isWanted = taken === "all" || override || names.some((name) => listed.has(name));
+    const isNew = snapshot.standardVersion && semver.gt(icon.since, snapshot.standardVersion);
+
+    const free: string[] = [];
+    for (const name of names) {
+      const owner = owners.get(nameKey(name));
+      if (owner) {
+        if (owner.standard === icon.name || !(isWanted || isNew)) continue;
+        const theirs =
+          name === icon.name ? `has "${name}" too` : `has renamed its "${name}" to "${icon.name}"`;
+        result.departures.push(
+          `The standard contract ${theirs}. Your name and picture stay, from ${owner.file}.`,
+        );
+      } else if (removed.has(nameKey(name))) {
+        if (isWanted)
+          result.departures.push(
+            `The standard "${name}" is left out, because this contract removed that name.`,
+          );
+      } else if (isWanted && !staysWithTeam(name)) {
+        free.push(name);
+      }
+    }
+    if (!isWanted) continue;
+
+    let current = free.includes(icon.name) ? icon.name : undefined;
+    if (override && current && !isPromised(current)) {
+      result.departures.push(
+        `The standard contract has renamed "${override.name}" to "${icon.name}". Your name and picture stay, from ${override.file}, until you rename it too.`,
+      );
+      free.shift();
+      current = undefined;
+    } else if (!override && !current) {
+      current = free.find(isPromised) ?? (snapshot === NO_RELEASE ? free[0] : undefined);
+      if (current) {
+        result.departures.push(
+          `The standard contract has renamed "${current}" to "${icon.name}", which is not free here, so it stays "${current}".`,
+        );
+      }
+    }
+
+    const formerNames = free.filter((name) => name !== current);
+    if (current) result.icons.push({ ...icon, name: current, formerNames });
+    else override?.formerNames.push(...formerNames);
+  }
+  return result;
+}
