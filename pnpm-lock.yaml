@@ -211,6 +211,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       pixelmatch:
         specifier: ^8.0.0
         version: 8.0.0

@@ -48,6 +48,13 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]
       async () => (await import("./redraw.js")).redraw,
     ],
   ],
+  [
+    "gallery",
+    [
+      "Write a static site that shows the contract",
+      async () => (await import("./gallery.js")).gallery,
+    ],
+  ],
 ]);
 
 function overview(program: string): string {

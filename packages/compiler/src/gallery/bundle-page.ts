@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
+import { nearestPackage } from "@icon-contract/internal/find-package";
+import { build, type Plugin } from "esbuild";
+
+export interface PageSources {
+  /** The contract's folder and package name. */
+  root: string;
+  name: string;
+  /** What its developers type to run the compiler. */
+  command: string;
+  /** The standard contract's folder. */
+  standard: string;
+  /** A folder whose code can import `react` and `react-dom`. */
+  reactFrom: string;
+}
+
+export interface PageBundle {
+  script: string;
+  styles: string;
+  favicon: string;
+}
+
+const SOURCE = join(nearestPackage(import.meta.dirname) ?? "", "gallery/src");
+
+/** The page's source lies in the compiler, which can import none of the packages that it needs. */
+function projectPackages({ root, name, standard, reactFrom }: PageSources): Plugin {
+  return {
+    name: "project-packages",
+    setup(bundler) {
+      function redirect(filter: RegExp, resolveDir: string, rename = (path: string) => path): void {
+        bundler.onResolve({ filter }, ({ path, kind, pluginData }) =>
+          pluginData
+            ? undefined
+            : bundler.resolve(rename(path), { kind, resolveDir, pluginData: true }),
+        );
+      }
+      // A package can import itself by name, so the contract need not be linked yet.
+      redirect(/^#contract(\/|$)/, root, (path) => name + path.slice("#contract".length));
+      redirect(new RegExp(`^${STANDARD_PACKAGE}(/|$)`), standard);
+      // One React for the page and both contracts.
+      redirect(/^react(-dom)?(\/|$)/, reactFrom);
+      // Every glyph on the page is eager, so the lazy modules would be a second, unused copy.
+      bundler.onResolve({ filter: /^\./ }, ({ kind }) =>
+        kind === "dynamic-import" ? { external: true } : undefined,
+      );
+    },
+  };
+}
+
+/** The gallery's code, with React and the built contract in it. */
+export async function bundlePage(sources: PageSources): Promise<PageBundle> {
+  const { outputFiles } = await build({
+    entryPoints: [join(SOURCE, "main.tsx")],
+    outdir: "site",
+    write: false,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    logLevel: "silent",
+    loader: { ".svg": "dataurl" },
+    // The project's own tsconfig.json has no say in how the page compiles.
+    tsconfigRaw: { compilerOptions: { jsx: "react-jsx" } },
+    define: {
+      "process.env.NODE_ENV": '"production"',
+      PROJECT: JSON.stringify({ name: sources.name, command: sources.command }),
+    },
+    plugins: [projectPackages(sources)],
+  });
+  const output = (extension: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  const favicon = readFileSync(join(SOURCE, "shell/favicon.svg"), "utf8");
+  return { script: output(".js"), styles: output(".css"), favicon };
+}
