@@ -95,7 +95,7 @@ export function importSvg(source: Uint8Array | string): Drawing {
     let shapes = finish(art);
     let after = renderShapes(shapes, textColor);
     // The square has room beside a viewBox that is not square, where the file showed nothing.
-    if (hasPaint(crop(after, frame, "outside"))) {
+    if (frame.width !== frame.height && hasPaint(crop(after, frame, "outside"))) {
       shapes = finish(clipToFrame(art));
       after = renderShapes(shapes, textColor);
     }

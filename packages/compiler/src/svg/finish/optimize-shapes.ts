@@ -1,4 +1,5 @@
-import { optimize, type PluginConfig, type XastChild } from "svgo";
+// The same code as the main entry, in one file that loads five times as fast.
+import { optimize, type PluginConfig, type XastChild } from "svgo/browser";
 import { ID_MARK, type Shape } from "../../drawing.js";
 import { serializeShapes } from "../serialize-shapes.js";
 
