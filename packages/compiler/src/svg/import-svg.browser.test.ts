@@ -9,6 +9,7 @@ import { renderSvg } from "../../../icons/src/icon/render-svg.js";
 import { glyphData } from "../emit/glyph-data.js";
 import { importSvg } from "./import-svg.js";
 import { fixture, svg } from "./test/artwork.js";
+import { BROWSER_CASES } from "./test/browser-cases.js";
 import { DRAWING_CASES } from "./test/drawing-cases.js";
 
 const SIDE = 240;
@@ -51,15 +52,18 @@ async function countDifferences(left, right) {
   return pixelmatch(a, b, undefined, SIDE, SIDE, { threshold: 0.1 });
 }
 
-test.each(DRAWING_CASES)("Chromium draws %s as it draws the file", async (_, source, color) => {
-  const drawing = importSvg(source);
-  expect(drawing.multicolor).toBe(color === undefined);
-  const differences = await countDifferences(
-    asImage(source),
-    asIcons(drawing, { color: color ?? "lime" }),
-  );
-  expect(differences).toBeLessThanOrEqual(TOLERATED_PIXELS);
-});
+test.each([...DRAWING_CASES, ...BROWSER_CASES])(
+  "Chromium draws %s as it draws the file",
+  async (_, source, color) => {
+    const drawing = importSvg(source);
+    expect(drawing.multicolor).toBe(color === undefined);
+    const differences = await countDifferences(
+      asImage(source),
+      asIcons(drawing, { color: color ?? "lime" }),
+    );
+    expect(differences).toBeLessThanOrEqual(TOLERATED_PIXELS);
+  },
+);
 
 test("one-colour art takes the colour of the text", async () => {
   const shape = (color) => svg(`<circle cx="9" cy="9" r="6" fill="${color}" stroke="${color}"/>`);

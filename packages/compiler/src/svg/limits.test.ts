@@ -49,6 +49,25 @@ test.each([
     "expandedAttributes",
     svg(`<circle id="c" r="${"0".repeat(50_000)}1"/>${'<use href="#c"/>'.repeat(10_000)}`),
   ],
+  ["many blend modes", "blends", svg('<circle r="9" style="mix-blend-mode:screen"/>'.repeat(41))],
+  [
+    "markers that multiply",
+    "expandedElements",
+    svg(
+      `<marker id="m">${DOT}</marker><path d="M0 0${"h0".repeat(50_000)}" marker-mid="url(#m)"/>`,
+    ),
+  ],
+  [
+    "<use> with variables that multiplies",
+    "expandedElements",
+    svg(
+      DOT +
+        levels(
+          30,
+          (n) => `<g id="n${n + 1}">${`<use href="#n${n}" style="--a:red"/>`.repeat(10)}</g>`,
+        ),
+    ),
+  ],
   ["a long style value", "styleValue", svg(`<g fill="${"url(#".repeat(500_000)}"/>`)],
   ["a large stylesheet", "css", svg(`<style>${".a{fill:red}".repeat(50_000)}</style>`)],
   [

@@ -12,6 +12,7 @@ export const LIMITS = {
   styleValue: { max: 5_000, of: "characters in one style value" },
   expandedElements: { max: 20_000, of: "elements once <use> and other references are expanded" },
   expandedAttributes: { max: 20_000_000, of: "characters of attributes once expanded" },
+  blends: { max: 40, of: "layers with a blend mode" },
   pathData: { max: 1_000_000, of: "characters of path data" },
 } as const;
 

@@ -1,6 +1,9 @@
 import { compileSelector } from "./compile-selector.js";
 import { createBudget, enforceLimit, type Budget } from "../limits.js";
-import { isKnownWord, normalizeValue } from "./normalize-value.js";
+import { copyUsedElements, type Cascade } from "./copy-used.js";
+import { isIgnored } from "./is-ignored.js";
+import { normalizeValue } from "./normalize-value.js";
+import { normalizeColor } from "../values/color.js";
 import { quote } from "../quote.js";
 import {
   describeOutsideUrl,
@@ -9,25 +12,31 @@ import {
   type Declaration,
 } from "./read-css.js";
 import { lineOf, listElements, type SourceElement } from "../xml/source-element.js";
-import { GEOMETRY, hasNoEffect, INHERITED, INITIAL_VALUES } from "./style-properties.js";
+import { CSS_ONLY, GEOMETRY, hasNoEffect, INHERITED, INITIAL_VALUES } from "./style-properties.js";
 import type { Problem } from "../svg-error.js";
 
-type Cascade = Map<SourceElement, Map<string, Declaration>>;
+/** The attributes that the CSS property `transform` stands for on these elements. */
+const PAINT_TRANSFORMS = new Map([
+  ["linearGradient", "gradientTransform"],
+  ["radialGradient", "gradientTransform"],
+  ["pattern", "patternTransform"],
+]);
+const IS_CSS = /^(text\/css)?$/i;
 
-const MARKERS = ["marker-start", "marker-mid", "marker-end"];
-
-/** Browsers skip a word that its property does not have, such as the `null` of some editors. */
-function isIgnored({ property, value }: Declaration): boolean {
-  return (
-    INITIAL_VALUES.has(property) && /^[a-z-]{1,50}$/i.test(value) && !isKnownWord(property, value)
-  );
+function longhands({ property, value }: Declaration): Pick<Declaration, "property" | "value">[] {
+  if (property === "marker") {
+    return ["start", "mid", "end"].map((place) => ({ property: `marker-${place}`, value }));
+  }
+  const color = property === "background" && value.replace(/^none$/i, "transparent");
+  return color && normalizeColor(color)
+    ? [{ property: "background-color", value: color }]
+    : [{ property, value }];
 }
 
-/** The declaration that wins for each property of each element. */
 function cascade(elements: SourceElement[], spend: Budget, problems: Problem[]): Cascade {
   const spendCss = createBudget("css");
   const rules = elements
-    .filter(({ tag }) => tag === "style")
+    .filter(({ tag, attributes }) => tag === "style" && IS_CSS.test(attributes.get("type") ?? ""))
     .flatMap(({ text, line, attributes }) => {
       spendCss(text.length, line);
       const media = attributes.get("media") ?? "";
@@ -48,24 +57,29 @@ function cascade(elements: SourceElement[], spend: Budget, problems: Problem[]):
   const result: Cascade = new Map();
   for (const element of elements) {
     const winners = new Map<string, Declaration>();
-    const add = (declaration: Declaration): void => {
+    const add = (declaration: Declaration, isAttribute = false): void => {
       spend(1);
-      if (isIgnored(declaration)) return;
-      for (const name of declaration.property === "marker" ? MARKERS : [declaration.property]) {
-        if (declaration.important || !winners.get(name)?.important) winners.set(name, declaration);
+      if (isIgnored(declaration, isAttribute)) return;
+      for (const longhand of longhands(declaration)) {
+        if (!declaration.important && winners.get(longhand.property)?.important) continue;
+        winners.set(longhand.property, { ...declaration, ...longhand });
       }
     };
+    if (PAINT_TRANSFORMS.has(element.tag)) element.attributes.delete("transform");
     for (const [property, value] of element.attributes) {
-      if (!INITIAL_VALUES.has(property) || value === "") continue;
+      if (!INITIAL_VALUES.has(property) || CSS_ONLY.has(property) || value === "") continue;
       const line = lineOf(element, property);
       const message = describeOutsideUrl(value);
       if (message) problems.push({ line, message });
-      else add({ property, value, important: false, line });
+      else add({ property, value, important: false, line }, true);
     }
     spend(rules.length);
-    for (const { matches, declarations } of rules) if (matches(element)) declarations.forEach(add);
     const style = element.attributes.get("style");
-    if (style) readStyleAttribute(style, lineOf(element, "style"), problems).forEach(add);
+    const own = style ? readStyleAttribute(style, lineOf(element, "style"), problems) : [];
+    const matched = rules.filter(({ matches }) => matches(element));
+    for (const { declarations } of [...matched, { declarations: own }]) {
+      for (const declaration of declarations) add(declaration);
+    }
     result.set(element, winners);
   }
   return result;
@@ -92,11 +106,8 @@ function substitute(value: string, element: SourceElement, all: Cascade, spend: 
 function describeUnsupported(property: string, value: string): string {
   const css = quote(`${property}: ${value}`);
   if (/(^|-)animation/.test(property)) return `${css} is animation. Export a still drawing.`;
-  if (property === "mix-blend-mode") {
-    return `${css} is a blend mode. Set the layer to Normal, or flatten it in the design tool.`;
-  }
   if (property.startsWith("background")) {
-    return `${css} paints a background. Export without it, or draw it as a shape.`;
+    return `${css} is not a background of one colour. Export without it, or draw it as a shape.`;
   }
   return `The CSS ${css} has no SVG attribute. Flatten the effect in the design tool, or remove it.`;
 }
@@ -105,6 +116,7 @@ function describeUnsupported(property: string, value: string): string {
 export function applyStyles(root: SourceElement, problems: Problem[]): void {
   const spend = createBudget("cssSteps");
   const all = cascade(listElements(root), spend, problems);
+  copyUsedElements(root, all);
 
   for (const [element, winners] of all) {
     const { attributes, attributeLines, parent, styleProblems } = element;
@@ -112,7 +124,8 @@ export function applyStyles(root: SourceElement, problems: Problem[]): void {
     element.children = element.children.filter(({ tag }) => tag !== "style");
 
     for (const [property, { value: written, line }] of winners) {
-      if (property.startsWith("--")) continue;
+      // Only the root has a box to paint.
+      if (property.startsWith("--") || (parent && property.startsWith("background"))) continue;
       spend(written.length);
       const value = substitute(written, element, all, spend).replace(/\s+/g, " ");
       enforceLimit("styleValue", value.length, line);
@@ -127,15 +140,15 @@ export function applyStyles(root: SourceElement, problems: Problem[]): void {
         styleProblems.push({ line, message: describeUnsupported(property, value) });
       } else if (/^(inherit|unset)$/i.test(value)) {
         const copies = !Object.hasOwn(INHERITED, property) && value.toLowerCase() === "inherit";
-        const inherited = copies ? parent?.attributes.get(property) : undefined;
-        if (inherited !== undefined) attributes.set(property, inherited);
+        if (copies) attributes.set(property, parent?.attributes.get(property) ?? initial);
       } else {
         const normal = normalizeValue(property, /^initial$/i.test(value) ? initial : value);
         if (normal === undefined) {
           const message = `${property}=${quote(value)} on <${element.tag}> is not a value that can be kept. Give it a plain SVG value.`;
           styleProblems.push({ line, message });
         } else if (property !== "color" || normal !== "currentColor") {
-          attributes.set(property, normal);
+          const name = property === "transform" ? PAINT_TRANSFORMS.get(element.tag) : undefined;
+          attributes.set(name ?? property, normal);
         }
       }
     }

@@ -6,7 +6,9 @@ import { parseUrl } from "../values/reference.js";
 import { KEYWORDS } from "./style-properties.js";
 
 function normalizePaint(value: string): string | undefined {
-  return /^none$/i.test(value) ? "none" : normalizeColor(value);
+  return /^(none|context-(fill|stroke))$/i.test(value)
+    ? value.toLowerCase()
+    : normalizeColor(value);
 }
 
 const knownWords = new Map<string, boolean>();
@@ -38,7 +40,7 @@ export function normalizeValue(property: string, value: string): string | undefi
     return matrix && `matrix(${matrix.join(" ")})`;
   }
   if (property === "paint-order") {
-    return /^(normal|((fill|stroke|markers)\s*){1,3})$/.test(lower) ? lower : undefined;
+    return lexer.matchProperty(property, lower).error ? undefined : lower;
   }
 
   const url = parseUrl(value);

@@ -54,7 +54,9 @@ function toDeclarations(nodes: List<CssNode>, problems: Problem[]): Declaration[
       .trim();
     const message = describeOutsideUrl(value);
     if (message) problems.push({ line, message });
-    if (message || value === "") return [];
+    // Browsers skip a declaration that ends in any other word than `!important`.
+    const isHack = typeof node.important === "string" && !/^important$/i.test(node.important);
+    if (message || value === "" || isHack) return [];
     const property = name.startsWith("--") ? name : name.toLowerCase();
     return [{ property, value, important: node.important !== false, line }];
   });

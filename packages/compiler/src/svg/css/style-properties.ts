@@ -1,7 +1,9 @@
+import { UNPAINTED } from "../values/color.js";
+
 /** The inherited properties that affect a drawing, with their initial values. */
 export const INHERITED = {
   color: "currentColor",
-  fill: "#000000",
+  fill: UNPAINTED,
   "fill-opacity": "1",
   "fill-rule": "nonzero",
   "clip-rule": "nonzero",
@@ -40,7 +42,23 @@ const NOT_INHERITED = {
   "flood-opacity": "1",
   "lighting-color": "#ffffff",
   "vector-effect": "none",
+  "mix-blend-mode": "normal",
+  isolation: "auto",
+  "background-color": "transparent",
 };
+
+/** Browsers ignore attributes with these names. */
+export const CSS_ONLY = new Set([
+  "mix-blend-mode",
+  "isolation",
+  "background-color",
+  "transform-box",
+]);
+
+export const BLEND_MODES = [
+  "normal multiply screen darken lighten overlay color-dodge color-burn hard-light soft-light",
+  "difference exclusion hue saturation color luminosity",
+].flatMap((words) => words.split(" "));
 
 export const INITIAL_VALUES = new Map(Object.entries({ ...INHERITED, ...NOT_INHERITED }));
 
@@ -51,6 +69,7 @@ export const KEYWORDS = new Map<string, string[]>([
   ["stroke-linejoin", ["miter", "round", "bevel"]],
   ["shape-rendering", ["auto", "optimizeSpeed", "crispEdges", "geometricPrecision"]],
   ["visibility", ["visible", "hidden", "collapse"]],
+  ["mix-blend-mode", BLEND_MODES],
   ["mask-type", ["luminance", "alpha"]],
   ["color-interpolation", ["auto", "sRGB", "linearRGB"]],
   ["color-interpolation-filters", ["auto", "sRGB", "linearRGB"]],
@@ -59,11 +78,10 @@ export const KEYWORDS = new Map<string, string[]>([
 /** Attributes that CSS can set too. */
 export const GEOMETRY = new Set(["x", "y", "cx", "cy", "r", "rx", "ry", "width", "height"]);
 
-// Text, page layout, interaction and editors' own properties. `isolation` matters only to blend
-// modes, which are refused.
+// Text, page layout, interaction and editors' own properties.
 const NO_EFFECT = new RegExp(
   `^(${[
-    "-inkscape-.*|inkscape-.*|solid-.*|enable-background|isolation|color-(rendering|profile|scheme)",
+    "-inkscape-.*|inkscape-.*|solid-.*|enable-background|color-(rendering|profile|scheme)",
     "image-rendering|font(-.*)?|text-.*|line-.*|(letter|word)-spacing|white-space(-.*)?|kerning",
     "direction|writing-mode|unicode-bidi|.*-baseline|baseline-shift|block-progression|inline-size",
     "glyph-orientation-.*|shape-(padding|inside|margin|subtract)|cursor|pointer-events|user-select",
@@ -80,6 +98,8 @@ export function hasNoEffect(property: string, value: string): boolean {
   return (
     NO_EFFECT.test(property.replace(/^-(webkit|moz|ms|o)-/, "")) ||
     /^-(moz|ms|o)-/.test(property) ||
-    (property !== "all" && property !== "d" && NEUTRAL_VALUE.test(value))
+    (!["all", "d"].includes(property) &&
+      `${property}:${value}` !== "scale:0" &&
+      NEUTRAL_VALUE.test(value))
   );
 }

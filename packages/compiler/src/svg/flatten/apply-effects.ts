@@ -1,10 +1,11 @@
 import svgpath from "svgpath";
 import type { Shape } from "../../drawing.js";
 import { shortenColor } from "../values/color.js";
-import { defineFilter } from "./define-filter.js";
+import { defineFilter, paintsByItself } from "./define-filter.js";
 import { formatNumber } from "../values/length.js";
-import { isIdentity, isUpright, multiply, transformAttribute } from "../values/matrix.js";
+import { invert, isIdentity, isUpright, multiply, transformAttribute } from "../values/matrix.js";
 import { boxOutline, transformOutline } from "./outline.js";
+import { readTransform } from "./own-transform.js";
 import { parseUrl } from "../values/reference.js";
 import {
   define,
@@ -12,22 +13,33 @@ import {
   follow,
   inUnitBox,
   readBox,
-  readTransform,
+  report,
   underTransform,
   type Scope,
 } from "./scope.js";
-import type { SourceElement } from "../xml/source-element.js";
+import { lineOf, type SourceElement } from "../xml/source-element.js";
 import { boxAttributes, mapBox, type Box } from "../values/viewport.js";
 
-const EFFECTS = ["transform", "clip-path", "mask", "filter", "opacity"];
+const EFFECTS = ["transform", "clip-path", "mask", "filter", "opacity", "mix-blend-mode"];
 
 /** Puts `attributes` on a group, or on the only shape where that means the same. */
-export function wrap(shapes: Shape[], attributes: Record<string, string>): Shape[] {
+function wrap(shapes: Shape[], attributes: Record<string, string>): Shape[] {
   const [first] = shapes;
   if (!first || Object.keys(attributes).length === 0) return shapes;
   return shapes.length === 1 && !EFFECTS.some((name) => name in first.attributes)
     ? [{ ...first, attributes: { ...first.attributes, ...attributes } }]
     : [{ tag: "g", attributes, children: shapes }];
+}
+
+const blends = ({ attributes }: Shape): boolean => "mix-blend-mode" in attributes;
+
+/** Clips to a viewport, which unlike a clip path lets layers blend with what lies under it. */
+export function crop(shapes: Shape[], clip: Record<string, string>): Shape[] {
+  if (!shapes.some(blends)) return wrap(shapes, clip);
+  return shapes.flatMap((shape) => {
+    const { "mix-blend-mode": mode, ...attributes } = shape.attributes;
+    return wrap([{ ...shape, attributes }], { ...clip, ...(mode && { "mix-blend-mode": mode }) });
+  });
 }
 
 function findEffect(
@@ -72,12 +84,18 @@ function defineClip(outer: Scope, clip: SourceElement): Record<string, string> {
   const scope: Scope = { ...enterDefinition(outer, clip), role: "clip" };
   const relative = isRelative(clip, "clipPathUnits");
   const space = relative ? { ...inUnitBox(scope), viewport: scope.viewport } : scope;
-  const matrix = multiply(space.matrix, readTransform(scope, clip));
+  const own = readTransform(scope, clip);
+  const matrix = relative ? space.matrix : multiply(space.matrix, own);
   const children = scope.run.drawChildren(clip, { ...space, matrix });
   const further = findEffect(scope, clip, "clip-path", "clipPath");
   const ownClip = further ? defineClip(scope, further) : {};
   if (coversFrame(space, children) && !outer.keepsBounds) return ownClip;
-  const attributes = { ...(relative && { clipPathUnits: "objectBoundingBox" }), ...ownClip };
+  const attributes = {
+    ...(relative && { clipPathUnits: "objectBoundingBox" }),
+    // It acts on the user space, after the content has been fitted to the bounding box.
+    ...(relative && transformAttribute([scope.matrix, own, invert(scope.matrix)].reduce(multiply))),
+    ...ownClip,
+  };
   return { "clip-path": define(scope.run, { tag: "clipPath", attributes, children }) };
 }
 
@@ -89,19 +107,25 @@ export function clipToBox(scope: Scope, box: Box): Record<string, string> {
   return { "clip-path": define(scope.run, { tag: "clipPath", attributes: {}, children }) };
 }
 
+const hasFilter = ({ attributes, children }: Shape): boolean =>
+  "filter" in attributes || children.some(hasFilter);
+
 function defineMask(outer: Scope, mask: SourceElement): string {
   // An alpha mask is a luminance mask of the same shapes in white. That form needs no `mask-type`,
   // which React 18 does not know and some browsers read only from CSS.
-  const recolor =
-    mask.attributes.get("mask-type") === "alpha" ? (): string => "#fff" : shortenColor;
+  const isAlpha = mask.attributes.get("mask-type") === "alpha";
+  const recolor = isAlpha ? (): string => "#fff" : shortenColor;
   const scope: Scope = { ...enterDefinition(outer, mask), role: "mask", recolor };
   const inUserSpace = mask.attributes.get("maskUnits") === "userSpaceOnUse";
   const relative = isRelative(mask, "maskContentUnits");
   const region = readBox(inUserSpace ? scope : inUnitBox(scope), mask, "-10%", "120%");
   const content = relative ? { ...inUnitBox(scope), viewport: scope.viewport } : scope;
+  const children = scope.run.drawChildren(mask, content);
   return define(scope.run, {
     tag: "mask",
     attributes: {
+      // A filter can darken the white again.
+      ...(isAlpha && children.some(hasFilter) && { "mask-type": "alpha" }),
       ...boxAttributes(inUserSpace ? mapBox(region, scope.matrix) : region),
       ...(inUserSpace && { maskUnits: "userSpaceOnUse" }),
       ...(relative && { maskContentUnits: "objectBoundingBox" }),
@@ -109,11 +133,27 @@ function defineMask(outer: Scope, mask: SourceElement): string {
         "color-interpolation": "linearRGB",
       }),
     },
-    children: scope.run.drawChildren(mask, content),
+    children,
   });
 }
 
-/** Draws an element's content with its opacity, clip, mask and filter. */
+/** The attribute that `blendWithFilters` later turns into a filter. */
+function readBlend(element: SourceElement, scope: Scope): Record<string, string> {
+  const mode = element.attributes.get("mix-blend-mode") ?? "normal";
+  // The root would blend with the page.
+  if (mode === "normal" || scope.role === "clip" || !element.parent) return {};
+  const line = lineOf(element, "mix-blend-mode");
+  if (scope.needsExactBounds || scope.open.some(({ tag }) => tag === "mask" || tag === "pattern")) {
+    const message =
+      "mix-blend-mode cannot be kept inside a mask, a pattern or an effect that is sized by its bounding box. Set the layer to Normal, or flatten it in the design tool.";
+    report(scope, line, message);
+  }
+  scope.run.spendBlends(1, line);
+  scope.run.hasBlend = true;
+  return { "mix-blend-mode": mode };
+}
+
+/** Draws an element's content with its opacity, clip, mask, filter and blend mode. */
 export function applyEffects(
   element: SourceElement,
   scope: Scope,
@@ -125,24 +165,40 @@ export function applyEffects(
   const clip = findEffect(scope, element, "clip-path", "clipPath");
   const mask = isPainted ? findEffect(scope, element, "mask", "mask") : undefined;
   const filter = isPainted ? findEffect(scope, element, "filter", "filter") : undefined;
+  if (filter?.children.length === 0) {
+    // Such a filter leaves nothing of its element, which the comparison without filters would miss.
+    scope.run.isBeyondRenderer = true;
+    return [];
+  }
 
   const hasRelativeClip = isRelative(clip, "clipPathUnits");
   const bakes =
     !filter && (isIdentity(scope.matrix) || isUpright(scope.matrix) || !(mask || hasRelativeClip));
   const local = bakes ? scope : underTransform(scope, scope.matrix);
-  const keepsBounds =
-    scope.keepsBounds ||
+  const hasRelativeRegion = mask && mask.attributes.get("maskUnits") !== "userSpaceOnUse";
+  const needsExactBounds =
+    scope.needsExactBounds ||
     hasRelativeClip ||
     isRelative(mask, "maskContentUnits") ||
-    (mask !== undefined && mask.attributes.get("maskUnits") !== "userSpaceOnUse") ||
+    isRelative(filter, "primitiveUnits") ||
     (filter !== undefined && filter.attributes.get("filterUnits") !== "userSpaceOnUse");
-  const shapes = drawContent({ ...local, keepsBounds });
+  const keepsBounds = scope.keepsBounds || needsExactBounds || hasRelativeRegion === true;
+  let shapes = drawContent({ ...local, keepsBounds, needsExactBounds });
+  if (shapes.length === 0 && filter && paintsByItself(filter) && !needsExactBounds) {
+    shapes = [{ tag: "path", attributes: { d: "M0 0h1v1z", fill: "none" }, children: [] }];
+  }
   if (shapes.length === 0) return [];
-  return wrap(shapes, {
+  const effects = {
     ...(!bakes && transformAttribute(scope.matrix)),
     ...(clip && defineClip(local, clip)),
     ...(mask && { mask: defineMask(local, mask) }),
     ...(filter && { filter: defineFilter(local, filter) }),
     ...(opacity < 1 && { opacity: formatNumber(opacity, 3) }),
-  });
+    ...readBlend(element, scope),
+  };
+  // A layer blends only with the others of its group, even if the group's clip was needless.
+  const isolates = clip !== undefined || element.attributes.get("isolation") === "isolate";
+  return isolates && shapes.some(blends)
+    ? [{ tag: "g", attributes: effects, children: shapes }]
+    : wrap(shapes, effects);
 }

@@ -1,4 +1,5 @@
 import type { Shape } from "../../drawing.js";
+import { BLEND_MODES } from "../css/style-properties.js";
 import { shortenColor, splitAlpha } from "../values/color.js";
 import { formatNumber, parseNumbers } from "../values/length.js";
 import { quote } from "../quote.js";
@@ -12,7 +13,7 @@ import {
   report,
   type Scope,
 } from "./scope.js";
-import { lineOf, type SourceElement } from "../xml/source-element.js";
+import { lineOf, listElements, type SourceElement } from "../xml/source-element.js";
 import { boxAttributes } from "../values/viewport.js";
 
 const TRANSFER = "type tableValues slope intercept amplitude exponent offset";
@@ -35,14 +36,11 @@ const PRIMITIVES = new Map(
     feOffset: "dx dy",
   }),
 );
-const KEYWORDS = new Set(
-  [
-    "normal multiply screen darken lighten overlay color-dodge color-burn hard-light soft-light",
-    "difference exclusion hue saturation color luminosity matrix saturate hueRotate",
-    "luminanceToAlpha over in out atop xor lighter arithmetic identity table discrete linear gamma",
-    "erode dilate",
-  ].flatMap((words) => words.split(" ")),
-);
+const KEYWORDS = new Set([
+  ...BLEND_MODES,
+  ..."matrix saturate hueRotate luminanceToAlpha erode dilate".split(" "),
+  ..."over in out atop xor lighter arithmetic identity table discrete linear gamma".split(" "),
+]);
 const STANDARD_INPUT = /^(Source|Background)(Graphic|Image|Alpha)$|^(Fill|Stroke)Paint$/;
 
 /** Whether a primitive only moves or blurs the colour that it is given. */
@@ -51,6 +49,17 @@ function keepsColor({ tag, attributes }: Shape): boolean {
   if (tag === "feFlood") return attributes["flood-opacity"] === "0";
   if (tag === "feBlend") return (attributes.mode ?? "normal") === "normal";
   return ["feGaussianBlur", "feOffset", "feMerge", "feMergeNode"].includes(tag);
+}
+
+/** Whether a filter may paint where its element paints nothing. */
+export function paintsByItself(filter: SourceElement): boolean {
+  return listElements(filter).some(({ tag, attributes }) => {
+    if (tag === "feFlood") return attributes.get("flood-opacity") !== "0";
+    if (tag === "feComposite") return Number(attributes.get("k4")) > 0;
+    if (tag === "feColorMatrix")
+      return (parseNumbers(attributes.get("values") ?? "")?.[19] ?? 0) > 0;
+    return tag === "feFuncA" || tag === "feTurbulence" || tag.endsWith("Lighting");
+  });
 }
 
 function drawPrimitive(outer: Scope, element: SourceElement, results: string[]): Shape[] {
@@ -103,6 +112,7 @@ export function defineFilter(outer: Scope, filter: SourceElement): string {
   const inUserSpace = filter.attributes.get("filterUnits") === "userSpaceOnUse";
   const isRelative = filter.attributes.get("primitiveUnits") === "objectBoundingBox";
   const results: string[] = [];
+  scope.run.hasFilter = true;
   return define(scope.run, {
     tag: "filter",
     attributes: {

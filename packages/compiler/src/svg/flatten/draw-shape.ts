@@ -2,10 +2,19 @@ import type { Shape } from "../../drawing.js";
 import { CURRENT_COLOR, splitAlpha } from "../values/color.js";
 import { formatNumber, splitList } from "../values/length.js";
 import { isIdentity, isUniform, isUpright, scaleOf, transformAttribute } from "../values/matrix.js";
+import { drawMarkers } from "./draw-markers.js";
 import { readOutline, transformOutline } from "./outline.js";
 import { definePaint, isInUserSpace, PAINT_SERVER_TAGS, withTemplates } from "./paint-server.js";
 import { parseUrl } from "../values/reference.js";
-import { follow, readLength, report, toLength, underTransform, type Scope } from "./scope.js";
+import {
+  follow,
+  readLength,
+  report,
+  resolvePaint,
+  toLength,
+  underTransform,
+  type Scope,
+} from "./scope.js";
 import { lineOf, type SourceElement } from "../xml/source-element.js";
 
 type Attributes = Record<string, string>;
@@ -17,7 +26,7 @@ function readPaint(
   name: "fill" | "stroke",
 ): Paint | undefined {
   const opacity = Number(scope.style[`${name}-opacity`]);
-  let value = scope.style[name];
+  let value = resolvePaint(scope, name);
   if (opacity === 0) return undefined;
   const url = parseUrl(value);
   if (url && (url.rest === "" || scope.run.ids.has(url.id))) {
@@ -26,6 +35,8 @@ function readPaint(
   }
   if (url) value = url.rest;
   if (value === "none") return undefined;
+  // resvg takes `color` from the element that names `currentColor`, not from the shape.
+  if (value === CURRENT_COLOR && scope.style.color !== value) scope.run.isBeyondRenderer = true;
   const { color, alpha } = splitAlpha(value, scope.style.color);
   return alpha === 0 ? undefined : { color, opacity: opacity * alpha };
 }
@@ -86,24 +97,9 @@ function toPath(scope: Scope, outline: string, attributes: Attributes): Shape[] 
 }
 
 /** A shape as a path that carries all its own paint, with its transform baked in if possible. */
-export function drawShape(element: SourceElement, scope: Scope): Shape[] {
+function paintOutline(element: SourceElement, scope: Scope, outline: string): Shape[] {
   const { style, matrix } = scope;
-  const outline = readOutline(scope, element);
-  if (outline === "") return [];
   const isHidden = style.visibility !== "visible";
-  if (scope.role === "clip") {
-    const rule = style["clip-rule"];
-    return isHidden ? [] : toPath(scope, outline, rule === "nonzero" ? {} : { "clip-rule": rule });
-  }
-
-  const hasMarkers = [style["marker-start"], style["marker-mid"], style["marker-end"]].some(
-    (marker) => marker !== "none",
-  );
-  if (hasMarkers && !isHidden && !["rect", "circle", "ellipse"].includes(element.tag)) {
-    const message = `<${element.tag}> has a marker, such as an arrowhead. Convert the stroke to a path.`;
-    report(scope, element.line, message);
-  }
-
   const fill = isHidden || element.tag === "line" ? undefined : readPaint(scope, element, "fill");
   let stroke = isHidden ? undefined : readPaint(scope, element, "stroke");
   if (stroke && toLength(scope, element, "stroke-width", style["stroke-width"]) <= 0) {
@@ -129,4 +125,27 @@ export function drawShape(element: SourceElement, scope: Scope): Shape[] {
   };
   if (attributes.fill === CURRENT_COLOR) delete attributes.fill;
   return toPath(local, outline, attributes);
+}
+
+export function drawShape(element: SourceElement, scope: Scope): Shape[] {
+  const { style } = scope;
+  const outline = readOutline(scope, element);
+  if (outline === "") return [];
+  const isHidden = style.visibility !== "visible";
+  if (scope.role === "clip") {
+    const rule = style["clip-rule"];
+    return isHidden ? [] : toPath(scope, outline, rule === "nonzero" ? {} : { "clip-rule": rule });
+  }
+
+  const markers = isHidden ? [] : drawMarkers(element, scope, outline);
+  if (markers.length === 0) return paintOutline(element, scope, outline);
+  const order = [...new Set(`${style["paint-order"]} fill stroke markers`.split(" "))];
+  const paint = (comesFirst: boolean): Shape[] => {
+    const unpainted = ["fill", "stroke"]
+      .filter((name) => order.indexOf(name) < order.indexOf("markers") !== comesFirst)
+      .map((name) => [name, "none"]);
+    const partial = { ...style, ...Object.fromEntries(unpainted) };
+    return paintOutline(element, { ...scope, style: partial }, outline);
+  };
+  return [...paint(true), ...markers, ...paint(false)];
 }

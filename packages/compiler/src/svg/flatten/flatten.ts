@@ -1,18 +1,19 @@
 import { GRID, type Shape } from "../../drawing.js";
-import { applyEffects, clipToBox, wrap } from "./apply-effects.js";
+import { applyEffects, clipToBox, crop } from "./apply-effects.js";
 import { dropOffFrame } from "./off-frame.js";
 import { drawShape } from "./draw-shape.js";
 import { createBudget } from "../limits.js";
 import { isIdentity, multiply, scaleOf, translation } from "../values/matrix.js";
 import { SHAPE_TAGS } from "./outline.js";
 import { PAINT_SERVER_TAGS } from "./paint-server.js";
+import { readTransform } from "./own-transform.js";
 import { parseFragment } from "../values/reference.js";
 import {
   enter,
   readBox,
   readLength,
-  readTransform,
   report,
+  withContextPaint,
   type Run,
   type Scope,
 } from "./scope.js";
@@ -33,23 +34,31 @@ function drawViewport(element: SourceElement, scope: Scope, use?: SourceElement)
   for (const side of ["width", "height"] as const) {
     if (use?.attributes.has(side)) port[side] = readLength(scope, use, side, "100%");
   }
+  // resvg does not crop to a viewport that leaves out its width or height.
+  const isSized = element.attributes.has("width") && element.attributes.has("height");
+  if (element.tag === "svg" && !isSized) scope.run.isBeyondRenderer = true;
   if (port.width <= 0 || port.height <= 0) return [];
   const viewBox = readViewBox(element, scope.run.problems) ?? { ...port, x: 0, y: 0 };
   const fit = fitViewBox(viewBox, port, element.attributes.get("preserveAspectRatio"));
   const matrix = multiply(scope.matrix, fit);
   const shapes = drawChildren(element, { ...scope, matrix, viewport: viewBox });
   const overflows = /^(visible|auto)$/.test(element.attributes.get("overflow") ?? "");
-  return overflows || shapes.length === 0 ? shapes : wrap(shapes, clipToBox(scope, port));
+  return overflows || shapes.length === 0 ? shapes : crop(shapes, clipToBox(scope, port));
 }
 
 function drawContent(element: SourceElement, scope: Scope, use?: SourceElement): Shape[] {
   const { tag, attributes, children } = element;
   if (SHAPE_TAGS.includes(tag)) return drawShape(element, scope);
+  if (tag === "use" && use && scope.role === "clip") {
+    // SVG lets a clip use a shape only directly. resvg follows the chain, and Chromium does not.
+    scope.run.isBeyondRenderer = true;
+    return [];
+  }
   if (tag === "use") {
     const href = attributes.get("href") ?? "";
     // As in browsers, a <use> whose target has been deleted draws nothing.
     const target = href.startsWith("#") && scope.run.ids.get(parseFragment(href));
-    return target ? drawElement(target, scope, element) : [];
+    return target ? drawElement(target, withContextPaint(scope), element) : [];
   }
   if (scope.role === "clip") return [];
   if (tag === "g" || tag === "a") return drawChildren(element, scope);
@@ -62,7 +71,9 @@ function drawContent(element: SourceElement, scope: Scope, use?: SourceElement):
 function drawElement(element: SourceElement, outer: Scope, use?: SourceElement): Shape[] {
   const { tag, attributes } = element;
   const isDefinition = DEFINITION_TAGS.includes(tag) || (tag === "symbol" && !use);
-  if (isDefinition || attributes.get("display") === "none") {
+  const display = attributes.get("display");
+  if (isDefinition || display === "none" || (display === "contents" && SHAPE_TAGS.includes(tag))) {
+    if (display === "contents") outer.run.isBeyondRenderer = true;
     outer.run.spendElements(1, element.line);
     return [];
   }
@@ -74,15 +85,6 @@ function drawElement(element: SourceElement, outer: Scope, use?: SourceElement):
   }
 
   let own = readTransform(scope, element);
-  if (!isIdentity(own)) {
-    const advice = "Apply the transform in the design tool.";
-    if (!/^0(px|%)? 0(px|%)?$/.test(attributes.get("transform-origin") ?? "0 0")) {
-      refuse("transform-origin", advice);
-    }
-    if ((attributes.get("transform-box") ?? "view-box") !== "view-box") {
-      refuse("transform-box", advice);
-    }
-  }
   if (tag === "use") {
     const [x, y] = [readLength(scope, element, "x"), readLength(scope, element, "y")];
     own = multiply(own, translation(x, y));
@@ -98,11 +100,21 @@ function drawElement(element: SourceElement, outer: Scope, use?: SourceElement):
   );
 }
 
-export interface Flattened extends Pick<Run, "frame" | "magnification" | "hasColorFilter"> {
+type Findings = "hasFilter" | "hasBlend" | "hasColorFilter" | "isBeyondRenderer";
+
+export interface Flattened extends Pick<Run, "frame" | "magnification" | Findings> {
   shapes: Shape[];
   definitions: Shape[];
   /** The elements of the file that were left out for lying outside the frame. */
   offFrame: Set<SourceElement>;
+}
+
+/** Flattens the same file again, in other colours. */
+export type Redraw = (recolor: (color: string) => string) => Flattened;
+
+export function assemble({ shapes, definitions }: Flattened): Shape[] {
+  if (definitions.length === 0) return shapes;
+  return [{ tag: "defs", attributes: {}, children: definitions }, ...shapes];
 }
 
 /**
@@ -125,8 +137,12 @@ export function flatten(
     spendElements: createBudget("expandedElements"),
     spendAttributes: createBudget("expandedAttributes"),
     spendPathData: createBudget("pathData"),
+    spendBlends: createBudget("blends"),
     magnification: 1,
+    hasFilter: false,
+    hasBlend: false,
     hasColorFilter: false,
+    isBeyondRenderer: false,
     reachesFrame: new Map(),
     droppedCount: 0,
     drawChildren,
@@ -140,7 +156,9 @@ export function flatten(
       viewport: box,
       role: "art",
       keepsBounds: false,
+      needsExactBounds: false,
       recolor,
+      context: undefined,
       open: [],
     },
     root,
@@ -157,8 +175,7 @@ export function flatten(
   }
 
   const shapes = applyEffects(root, scope, (inner) => drawChildren(root, inner));
-  const { frame, magnification, hasColorFilter } = run;
   const definitions = [...run.definitions.values()];
   const offFrame = new Set([...run.reachesFrame].flatMap(([at, reaches]) => (reaches ? [] : [at])));
-  return { shapes, definitions, offFrame, frame, magnification, hasColorFilter };
+  return { ...run, shapes, definitions, offFrame };
 }

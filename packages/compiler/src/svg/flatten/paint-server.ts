@@ -2,6 +2,7 @@ import { splitAlpha } from "../values/color.js";
 import type { Shape } from "../../drawing.js";
 import { formatNumber, parseLength } from "../values/length.js";
 import { multiply, transformAttribute, type Matrix } from "../values/matrix.js";
+import { readTransform } from "./own-transform.js";
 import { parseFragment } from "../values/reference.js";
 import {
   define,
@@ -11,7 +12,6 @@ import {
   inUnitBox,
   readBox,
   readLength,
-  readTransform,
   styleInPlace,
   underTransform,
   type Scope,

@@ -1,7 +1,8 @@
 import { ID_MARK, type Shape } from "../../drawing.js";
+import { CURRENT_COLOR } from "../values/color.js";
 import { parseLength } from "../values/length.js";
 import { enforceLimit, type Budget } from "../limits.js";
-import { IDENTITY, parseTransform, type Matrix } from "../values/matrix.js";
+import { IDENTITY, type Matrix } from "../values/matrix.js";
 import { quote } from "../quote.js";
 import { lineOf, type SourceElement } from "../xml/source-element.js";
 import { INHERITED } from "../css/style-properties.js";
@@ -21,10 +22,15 @@ export interface Run {
   spendElements: Budget;
   spendAttributes: Budget;
   spendPathData: Budget;
+  spendBlends: Budget;
   /** The most that any path data is enlarged when drawn, which sets how many decimals it needs. */
   magnification: number;
+  hasFilter: boolean;
+  hasBlend: boolean;
   /** A filter adds colours that no attribute names. */
   hasColorFilter: boolean;
+  /** The file uses something that resvg does not draw as browsers do. */
+  isBeyondRenderer: boolean;
   /** For each element drawn, whether any copy of it may show in the frame. */
   reachesFrame: Map<SourceElement, boolean>;
   /** How many times shapes have been left out for lying outside the frame. */
@@ -46,7 +52,11 @@ export interface Scope {
   role: "art" | "clip" | "mask";
   /** An effect above is sized by a bounding box, to which unpainted shapes contribute. */
   keepsBounds: boolean;
+  /** Such an effect would look different if that box grew. */
+  needsExactBounds: boolean;
   recolor: (color: string) => string;
+  /** The paints of the shape that shows a marker, or of the `<use>` that shows a shape. */
+  context: Pick<Style, "fill" | "stroke" | "color"> | undefined;
   /** The elements being drawn, outermost first. */
   open: readonly SourceElement[];
 }
@@ -92,7 +102,26 @@ export function enter(scope: Scope, element: SourceElement): Scope {
 }
 
 export function enterDefinition(scope: Scope, element: SourceElement): Scope {
-  return { ...enter(scope, element), style: styleInPlace(scope, element), keepsBounds: false };
+  const style = styleInPlace(scope, element);
+  return { ...enter(scope, element), style, keepsBounds: false, needsExactBounds: false };
+}
+
+/** The value of `fill` or `stroke`, with `context-fill` and `context-stroke` looked up. */
+export function resolvePaint(scope: Scope, name: "fill" | "stroke"): string {
+  const { style, context, run } = scope;
+  if (!style[name].startsWith("context-")) return style[name];
+  run.isBeyondRenderer = true;
+  const paint = context?.[style[name] === "context-fill" ? "fill" : "stroke"] ?? "none";
+  if (/^url/i.test(paint)) {
+    const message = `${style[name]} takes a gradient or pattern, which cannot be kept. Convert the stroke to a path, or give it one colour.`;
+    report(scope, scope.open.at(-1)?.line ?? 1, message);
+  }
+  return paint === CURRENT_COLOR ? (context?.color ?? paint) : paint;
+}
+
+export function withContextPaint(scope: Scope): Scope {
+  const [fill, stroke] = [resolvePaint(scope, "fill"), resolvePaint(scope, "stroke")];
+  return { ...scope, context: { fill, stroke, color: scope.style.color } };
 }
 
 /** The element that an attribute refers to. Reports one that is missing or not one of `tags`. */
@@ -153,15 +182,6 @@ export function readBox(scope: Scope, element: SourceElement, start: string, siz
     width: readLength(scope, element, "width", size),
     height: readLength(scope, element, "height", size),
   };
-}
-
-export function readTransform(scope: Scope, element: SourceElement, name = "transform"): Matrix {
-  const text = element.attributes.get(name) ?? "";
-  const matrix = parseTransform(text);
-  if (matrix) return matrix;
-  const message = `${name}=${quote(text)} on <${element.tag}> cannot be read. Correct it.`;
-  report(scope, lineOf(element, name), message);
-  return IDENTITY;
 }
 
 /** The scope inside a `transform` attribute that stays in the output. */

@@ -14,20 +14,11 @@ export const TEXT_COLOR = "#c2187a";
 // resvg can abort its process, or run for minutes, on art that needs layers or dashes. Plain
 // shapes, which is most icons, are spared the cost of a second process.
 const NEEDS_ISOLATION =
-  / (clip-path|mask|filter|opacity|style|stroke-dasharray)="|<(pattern|symbol|marker)\b|.<svg\b/;
+  / (clip-path|mask|opacity|stroke-dasharray)="|<(pattern|symbol|marker)\b|.<svg\b/;
 
 // resvg's memory, half a megabyte for each rendering, is freed only when the event loop turns.
 const MAX_RENDERINGS_IN_ONE_TURN = 400;
 let renderingsInThisTurn = 0;
-
-/** The renderer failed, which says nothing of how a browser draws the file. */
-export class RenderError extends SvgError {
-  constructor(reason: string) {
-    super({
-      message: `The drawing could not be rendered to check it: ${reason}. Remove heavy effects and anything far outside the artboard.`,
-    });
-  }
-}
 
 function render(svg: string): Rendering {
   if (NEEDS_ISOLATION.test(svg) || renderingsInThisTurn >= MAX_RENDERINGS_IN_ONE_TURN) {
@@ -46,8 +37,10 @@ export function renderPixels(attributes: Record<string, string>, children: Shape
   const size = { xmlns: "http://www.w3.org/2000/svg", width: `${SIDE}`, height: `${SIDE}` };
   const root = { tag: "svg", attributes: { ...attributes, ...size }, children };
   const rendering = render(serializeShapes([root], "i"));
-  if ("failure" in rendering) throw new RenderError(rendering.failure);
-  return rendering.pixels;
+  if ("pixels" in rendering) return rendering.pixels;
+  throw new SvgError({
+    message: `The drawing could not be rendered to check it: ${rendering.failure}. Remove heavy effects and anything far outside the artboard.`,
+  });
 }
 
 /** Shapes as `<Icon>` shows them in text of the given colour. */

@@ -2,13 +2,16 @@ import { formatHex, parse } from "culori";
 
 export const CURRENT_COLOR = "currentColor";
 
+/** The fill of a shape that is given none. No colour of a file is normalised to this spelling. */
+export const UNPAINTED = "black";
+
 /** `currentColor`, `#rrggbb`, or `rgba(r,g,b,a)` if translucent. Wide gamuts are cut to sRGB. */
 export function normalizeColor(value: string): string | undefined {
   // Inkscape follows the sRGB value with a print colour, which browsers do not use.
   const text = value.toLowerCase().replace(/ icc-color\([^)]*\)$/, "");
   if (text === "currentcolor") return CURRENT_COLOR;
-  // culori also reads hex digits with no "#", which browsers do not.
-  const color = text.length > 200 || /^[\da-f]+$/.test(text) ? undefined : tryParse(text);
+  // culori also reads hex digits with no "#", and colour spaces of its own, which browsers do not.
+  const color = text.length > 200 || /^[\da-f]+$|--/.test(text) ? undefined : tryParse(text);
   if (!color) return undefined;
   const hex = formatHex(color);
   if (color.alpha === undefined || color.alpha >= 1) return hex;
@@ -31,5 +34,5 @@ export function splitAlpha(value: string, current: string): { color: string; alp
 }
 
 export function shortenColor(color: string): string {
-  return color.replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3");
+  return color === UNPAINTED ? "#000" : color.replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3");
 }

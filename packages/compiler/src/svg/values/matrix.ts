@@ -2,6 +2,8 @@ import { formatNumber, parseDimension, parseLength, parseNumber, splitList } fro
 
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
+export type Point = readonly [x: number, y: number];
+
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 /** The transform that applies `inner` first. */
@@ -16,6 +18,15 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
     a * k + c * l + e,
     b * k + d * l + f,
   ];
+}
+
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const det = a * d - b * c;
+  return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
+}
+
+export function applyMatrix([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
+  return [a * x + c * y + e, b * x + d * y + f];
 }
 
 export function translation(x: number, y: number): Matrix {
@@ -51,7 +62,7 @@ const DEGREES = new Map(
   Object.entries({ "": 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }),
 );
 
-function parseRadians(text: string): number {
+export function parseRadians(text: string): number {
   const angle = parseDimension(text);
   return ((angle?.value ?? NaN) * (DEGREES.get(angle?.unit ?? "") ?? NaN) * Math.PI) / 180;
 }

@@ -1,3 +1,4 @@
+import { decodeText } from "@icon-contract/internal/decode-text";
 import { enforceLimit } from "../limits.js";
 import { SvgError } from "../svg-error.js";
 
@@ -39,8 +40,7 @@ function decodeBytes(bytes: Buffer): string {
   // XML starts with an ASCII character, so without a byte-order mark the zeros give the encoding.
   if (/^(\xff\xfe|[^\0]\0)\0\0/.test(head)) return decodeUtf32(bytes, true);
   if (/^\0\0(\xfe\xff|\0[^\0])/.test(head)) return decodeUtf32(bytes, false);
-  if (/^(\xff\xfe|[^\0]\0)/.test(head)) return new TextDecoder("utf-16le").decode(bytes);
-  if (/^(\xfe\xff|\0[^\0])/.test(head)) return new TextDecoder("utf-16be").decode(bytes);
+  if (/^(\xff\xfe|\xfe\xff|[^\0]\0|\0[^\0])/.test(head)) return decodeText(bytes);
 
   // Editors re-save a file without correcting its declaration, so the bytes outrank it. No text
   // reaches the drawing, which makes the last resort safe: ids need only stay distinct.

@@ -1,20 +1,23 @@
 import type { Shape } from "../../drawing.js";
 import { parseFragment, parseUrl } from "../values/reference.js";
-import { renderPixels } from "./render-pixels.js";
 import { indexIds, type SourceElement } from "../xml/source-element.js";
 import type { Box } from "../values/viewport.js";
 
+export interface SourceShapes {
+  viewBox: string;
+  shapes: Shape[];
+}
+
 /**
- * The file as it was drawn, for comparison. It is rendered after its CSS has become attributes,
+ * The file as it was drawn, for comparison. It is taken after its CSS has become attributes,
  * because resvg knows little CSS, and with simple ids, because it reads few spellings of `url()`.
  * `offFrame` is hidden because resvg aborts on a layer that lies far outside the picture.
  */
-export function renderSource(
+export function sourceShapes(
   root: SourceElement,
   box: Box,
-  color: string,
   offFrame: ReadonlySet<SourceElement>,
-): Uint8Array {
+): SourceShapes {
   const ids = indexIds(root);
   const names = new Map([...ids.keys()].map((id, index) => [id, `n${index}`]));
   const rename = (id: string): string => names.get(id) ?? "missing";
@@ -33,5 +36,5 @@ export function renderSource(
   }
 
   const viewBox = `${box.x} ${box.y} ${box.width} ${box.height}`;
-  return renderPixels({ viewBox, color }, [{ ...toShape(root), tag: "g" }]);
+  return { viewBox, shapes: [{ ...toShape(root), tag: "g" }] };
 }

@@ -1,0 +1,42 @@
+import type { Flattened, Redraw } from "../flatten/flatten.js";
+import { CURRENT_COLOR, shortenColor, UNPAINTED } from "../values/color.js";
+import type { ColorMode } from "./color-mode.js";
+import { findInk } from "./find-ink.js";
+
+/** Art in the colours that the icon will have. */
+export interface PaintedArt {
+  art: Flattened;
+  multicolor: boolean;
+  /** As `#rrggbb`. */
+  droppedColors: string[];
+  /** The art in the file's own colours. */
+  colored: Flattened;
+  /** The colour of text in which the art should look as the file does, if there is one. */
+  ink: string | undefined;
+}
+
+/** Decides whether art keeps its colours. `used` holds every colour that the file paints with. */
+export function paintArt(
+  colored: Flattened,
+  used: ReadonlySet<string>,
+  redraw: Redraw,
+  mode: ColorMode,
+): PaintedArt {
+  const mixesColors = colored.hasColorFilter || colored.hasBlend;
+  const followsText = [...used].every((color) => color === CURRENT_COLOR);
+  const kept = { art: colored, colored, droppedColors: [], ink: CURRENT_COLOR };
+  if (followsText && !mixesColors) return { ...kept, multicolor: false };
+
+  const ink = mode === "original" || mixesColors ? undefined : findInk(used, colored, redraw);
+  if (ink === undefined && mode !== "current") return { ...kept, multicolor: true };
+
+  const named = [...used].filter((color) => color !== CURRENT_COLOR && color !== UNPAINTED);
+  const isTwoTone = ink === CURRENT_COLOR && used.has(UNPAINTED);
+  return {
+    art: redraw(() => CURRENT_COLOR),
+    multicolor: false,
+    droppedColors: named.filter((color) => ink === undefined || shortenColor(color) === ink),
+    colored,
+    ink: isTwoTone ? "#000" : ink,
+  };
+}
