@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findIconValues } from "./find-icon-values.js";
+import { findIconValues } from "../src/page/find-icon-values.js";
 
 const values = (document: unknown) => findIconValues(document, false).map(({ value }) => value);
 
