@@ -5,6 +5,10 @@ import type { Runtime } from "./standard/standard-files.js";
 export interface ArtworkSource {
   package: string;
   export: string;
+  /** The module that has the export, where the package has several that tell glyphs apart. */
+  module?: string;
+  /** What the component was rendered with. */
+  props?: Record<string, string | number | boolean>;
   /** Equivalents from the same package that draw exactly the same. */
   identical?: string[];
 }
@@ -15,6 +19,12 @@ export interface CompiledArtwork {
   source?: ArtworkSource;
   /** Whether it came compiled from the standard package, whose providers need not be installed. */
   inherited?: boolean;
+  /** Its SVG file, by path from the icons folder. */
+  svg?: string;
+  /** The colours that the artwork names, and that follow the text instead. */
+  droppedColors?: string[];
+  /** The width of the artwork's own box over its height. */
+  aspectRatio?: number;
 }
 
 export interface CompiledIcon {

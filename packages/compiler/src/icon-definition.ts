@@ -1,4 +1,5 @@
 import type { ElementType } from "react";
+import type { ColorMode } from "./svg/colors/color-mode.js";
 
 /** A React icon component, alone or with the props to render it with. */
 export type ComponentArtwork =
@@ -13,7 +14,12 @@ export interface FileArtwork {
   svg: string;
 }
 
-export type Artwork = ComponentArtwork | FileArtwork;
+/** A glyph of an installed Iconify set, such as `@iconify-json/mdi#rocket`. */
+export interface IconifyArtwork {
+  iconify: string;
+}
+
+export type Artwork = ComponentArtwork | FileArtwork | IconifyArtwork;
 
 /**
  * One name of the contract. The file's name is the icon's name.
@@ -39,6 +45,11 @@ export interface IconDefinition {
    * override of `regular` does not take the standard filled drawing, which would not match it.
    */
   filled?: Artwork;
+  /**
+   * Whether this file's artwork keeps its colours (`original`) or follows the text (`current`).
+   * By default (`auto`), art in one colour follows the text and other art keeps its colours.
+   */
+  colors?: ColorMode;
   /** One sentence that says when to use the icon. `null` makes the name a draft. */
   meaning?: string | null;
   /** A standard category, or one from `icon-contract.config.ts`. */

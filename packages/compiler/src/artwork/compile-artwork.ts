@@ -1,15 +1,23 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { FLUENT } from "@icon-contract/internal/fluent-export";
 import type { ArtworkSource, CompiledArtwork } from "../contract.js";
 import { ContractError, isExpected, messageOf } from "../contract-error.js";
 import { isComponent } from "../definitions/parse-definition.js";
 import type { DefinitionModule } from "../definitions/run-definition.js";
-import type { Artwork, ComponentArtwork, FileArtwork, IconDefinition } from "../icon-definition.js";
-import { importSvg } from "../svg/import-svg.js";
+import type {
+  Artwork,
+  ComponentArtwork,
+  FileArtwork,
+  IconDefinition,
+  IconifyArtwork,
+} from "../icon-definition.js";
+import { inspectSvg } from "../svg/import-svg.js";
+import { extractSvg } from "./extract-svg.js";
 import { findExport } from "./find-export.js";
 import { identicalFluentExports, plainFluentDrawing } from "./fluent.js";
+import { iconifyGlyph } from "./iconify-glyph.js";
 import { renderComponent } from "./render-component.js";
+import { importSvgFile } from "./svg-file.js";
 
 export interface ArtworkContext {
   iconsFolder: string;
@@ -17,34 +25,48 @@ export interface ArtworkContext {
   definition: IconDefinition;
 }
 
-function fromFile({ svg }: FileArtwork, { iconsFolder, module }: ArtworkContext): CompiledArtwork {
+function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwork {
+  const { iconsFolder, module, definition } = context;
   try {
     const file = resolve(iconsFolder, svg);
     module.inputs.addFile(file);
-    return { drawing: importSvg(readFileSync(file)) };
+    return { ...importSvgFile(file, definition.colors), svg };
   } catch (cause) {
     if (!isExpected(cause)) throw cause;
     throw new ContractError(`${svg}: ${messageOf(cause)}`, { cause });
   }
 }
 
+function fromIconify({ iconify }: IconifyArtwork, context: ArtworkContext): CompiledArtwork {
+  const { markup, source, file } = iconifyGlyph(iconify, context.iconsFolder);
+  context.module.inputs.addPackage(source.package, file, false);
+  return { ...inspectSvg(markup, context.definition.colors), source };
+}
+
 function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): CompiledArtwork {
+  const { iconsFolder, module, definition } = context;
   const { component, props } = isComponent(artwork) ? { component: artwork, props: null } : artwork;
-  const markup = renderComponent(context.iconsFolder, component, props);
-  const found = findExport(component, context.module);
-  if (!found) return { drawing: importSvg(markup) };
+  const markup = renderComponent(iconsFolder, component, props);
+  const draw = (): CompiledArtwork => inspectSvg(extractSvg(markup), definition.colors);
+  const found = findExport(component, module);
+  if (!found) return draw();
 
-  const source: ArtworkSource = { package: found.package, export: found.export };
-  if (found.package !== FLUENT || props) return { drawing: importSvg(markup), source };
-
-  const equivalents = context.definition.equivalents?.[FLUENT] ?? [];
-  const identical = identicalFluentExports(found, markup, equivalents, context.iconsFolder);
-  if (identical.length > 0) source.identical = identical;
-  return { drawing: plainFluentDrawing(markup) ?? importSvg(markup), source };
+  const isFluent = found.package === FLUENT;
+  const equivalents = definition.equivalents?.[FLUENT] ?? [];
+  const identical =
+    isFluent && !props ? identicalFluentExports(found, markup, equivalents, iconsFolder) : [];
+  const source: ArtworkSource = {
+    package: found.package,
+    export: found.export,
+    ...(!isFluent && found.module !== found.package && { module: found.module }),
+    ...(props && { props }),
+    ...(identical.length > 0 && { identical }),
+  };
+  const drawing = isFluent && !props ? plainFluentDrawing(markup) : undefined;
+  return { ...(drawing ? { drawing } : draw()), source };
 }
 
 export function compileArtwork(artwork: Artwork, context: ArtworkContext): CompiledArtwork {
-  return !isComponent(artwork) && "svg" in artwork
-    ? fromFile(artwork, context)
-    : fromComponent(artwork, context);
+  if (isComponent(artwork) || "component" in artwork) return fromComponent(artwork, context);
+  return "svg" in artwork ? fromFile(artwork, context) : fromIconify(artwork, context);
 }

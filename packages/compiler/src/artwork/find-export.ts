@@ -3,6 +3,8 @@ import { packageOf, type DefinitionModule } from "../definitions/run-definition.
 export interface FoundExport {
   package: string;
   export: string;
+  /** The specifier that it was imported from. */
+  module: string;
   /** The other exports of the module that it came from. */
   siblings: Record<string, unknown>;
 }
@@ -21,7 +23,7 @@ export function findExport(
     const named = [...words].find((word) => word !== "default" && siblings[word] === component);
     const isDefault = module === component || siblings.default === component;
     const name = named ?? (isDefault ? specifier.split("/").at(-1) : undefined);
-    if (name) return { package: packageName, export: name, siblings };
+    if (name) return { package: packageName, export: name, module: specifier, siblings };
   }
   return undefined;
 }

@@ -1,13 +1,18 @@
+import type { ColorMode } from "../svg/colors/color-mode.js";
+import { colorsOption } from "./colors-option.js";
 import { UsageError } from "./command.js";
 import { didYouMean } from "../did-you-mean.js";
 import { parseArguments } from "./parse-arguments.js";
 
 export type ArtworkOption =
-  { fluent: string } | { from: string } | { svg: string; svgFilled: string | undefined };
+  | { fluent: string }
+  | { from: string; fromFilled: string | undefined }
+  | { svg: string; svgFilled: string | undefined };
 
 export interface AddOptions {
   name: string;
   artwork: ArtworkOption | undefined;
+  colors: ColorMode | undefined;
   meaning: string | undefined;
   category: string | undefined;
   keywords: string[] | undefined;
@@ -26,6 +31,8 @@ const OPTIONS = {
   svg: { type: "string" },
   "svg-filled": { type: "string" },
   from: { type: "string" },
+  "from-filled": { type: "string" },
+  colors: { type: "string" },
   meaning: { type: "string" },
   category: { type: "string" },
   keywords: { type: "string", multiple: true },
@@ -35,14 +42,16 @@ const OPTIONS = {
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
 function artworkOption(
-  values: Partial<Record<"fluent" | "from" | "svg" | "svg-filled", string>>,
+  values: Partial<Record<"fluent" | "from" | "from-filled" | "svg" | "svg-filled", string>>,
   isRequired: boolean,
 ): ArtworkOption | undefined {
-  const { fluent, from, svg, "svg-filled": svgFilled } = values;
+  const { fluent, from, "from-filled": fromFilled, svg, "svg-filled": svgFilled } = values;
   if (svgFilled && !svg) throw new UsageError("--svg-filled needs --svg for the regular drawing.");
+  if (fromFilled && !from)
+    throw new UsageError("--from-filled needs --from for the regular drawing.");
   const [option, another] = [
     ...(fluent ? [{ fluent: fluent.trim() }] : []),
-    ...(from ? [{ from: from.trim() }] : []),
+    ...(from ? [{ from: from.trim(), fromFilled: fromFilled?.trim() }] : []),
     ...(svg ? [{ svg, svgFilled }] : []),
   ];
   if ((isRequired && !option) || another)
@@ -96,12 +105,14 @@ export function parseAddOptions(args: string[], choices: AddChoices): AddOptions
     );
   }
   const artwork = artworkOption(values, isOwn);
+  if (values.colors && !artwork) throw new UsageError("--colors needs artwork: --svg or --from.");
   const meaning = oneLine(values.meaning ?? "") || undefined;
   if (isOwn && !meaning) throw new UsageError("--meaning is missing. Say when to use the icon.");
   const words = new Set(keywords.flatMap((list) => list.split(",").map(oneLine)));
   return {
     name,
     artwork,
+    colors: colorsOption(values.colors),
     meaning,
     category:
       isOwn || values.category ? categoryOption(values.category, choices.categories) : undefined,

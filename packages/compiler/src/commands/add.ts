@@ -2,27 +2,34 @@ import { allCategories } from "../compile-contract.js";
 import { addIcon } from "../operations/add-icon.js";
 import { readConfig } from "../project/read-config.js";
 import { readStandard } from "../standard/read-standard.js";
+import type { ColorMode } from "../svg/colors/color-mode.js";
 import { parseAddOptions, type AddChoices, type ArtworkOption } from "./add-options.js";
+import { COLORS_HELP } from "./colors-option.js";
 import type { Command, CommandContext } from "./command.js";
 import type { NewArtwork } from "./new-artwork/new-artwork.js";
 import { reportPending } from "./report-pending.js";
 
 const help = `add <name>
-         (--fluent <Glyph> | --svg <file> [--svg-filled <file>] | --from <package>#<Export>)
+         (--fluent <Glyph> | --svg <file> [--svg-filled <file>] |
+          --from <package>#<glyph> [--from-filled <package>#<glyph>])
          --meaning <text> --category <category> [--keywords <word>,...] [--mirror]
+         [--colors auto|original|current]
 
 Writes icons/<name>.ts, raises the version and rebuilds the package. A standard name needs no
 option: alone it is taken into the contract, and with some options those override it.
 
-  <name>        What the icon means, in kebab-case. It must never have been used
-  --fluent      A Fluent glyph, such as Delete. Brings its filled drawing and its mirroring
-  --svg         An SVG file, which is copied to icons/svg/
-  --svg-filled  An SVG file for the filled variant
-  --from        A React icon component of an installed package, such as lucide-react#Rocket
-  --meaning     One sentence that says when to use the icon
-  --keywords    What people type when they look for it
-  --mirror      Flip the icon in right-to-left text
-  --category    A standard category, or one from icon-contract.config.ts`;
+  <name>         What the icon means, in kebab-case. It must never have been used
+  --fluent       A Fluent glyph, such as Delete. Brings its filled drawing and its mirroring
+  --svg          An SVG file, which is copied to icons/svg/
+  --svg-filled   An SVG file for the filled variant
+  --from         A React icon or an Iconify glyph of an installed package, such as
+                 lucide-react#Rocket or @iconify-json/mdi#rocket
+  --from-filled  The same, for the filled variant
+  --colors       ${COLORS_HELP}
+  --meaning      One sentence that says when to use the icon
+  --keywords     What people type when they look for it
+  --mirror       Flip the icon in right-to-left text
+  --category     A standard category, or one from icon-contract.config.ts`;
 
 async function readChoices(root: string): Promise<AddChoices> {
   const standard = readStandard(root);
@@ -35,6 +42,7 @@ async function readChoices(root: string): Promise<AddChoices> {
 async function findArtwork(
   name: string,
   option: ArtworkOption,
+  colors: ColorMode | undefined,
   context: CommandContext,
 ): Promise<NewArtwork> {
   if ("fluent" in option) {
@@ -43,9 +51,9 @@ async function findArtwork(
   }
   if ("from" in option) {
     const { packageArtwork } = await import("./new-artwork/package-artwork.js");
-    return packageArtwork(option.from, context.root);
+    return packageArtwork(option.from, context.root, option.fromFilled);
   }
-  return (await import("./new-artwork/file-artwork.js")).fileArtwork(name, option, context);
+  return (await import("./new-artwork/file-artwork.js")).fileArtwork(name, option, context, colors);
 }
 
 async function run(args: string[], context: CommandContext): Promise<void> {
@@ -53,13 +61,18 @@ async function run(args: string[], context: CommandContext): Promise<void> {
   const { name, artwork, ...fields } = parseAddOptions(args, await readChoices(root));
   const added = await addIcon(
     root,
-    { name, fields, artwork: artwork && (() => findArtwork(name, artwork, context)) },
+    {
+      name,
+      fields,
+      artwork: artwork && (() => findArtwork(name, artwork, fields.colors, context)),
+    },
     progress,
   );
 
   log(
     `Added "${name}" in ${added.result}${added.icon.mirror ? ", mirrored in right-to-left text" : ""}.`,
   );
+  for (const warning of added.warnings) warn(`Warning: "${name}" ${warning}`);
   for (const { name: twin, meaning } of added.twins) {
     warn(
       `Warning: "${twin}" already has this artwork. ${meaning ? `It means: ${meaning}` : "It is a draft."}`,

@@ -4,6 +4,7 @@ import { ContractError } from "../contract-error.js";
 import type { IconDefinition } from "../icon-definition.js";
 import { nameProblem } from "./name-problem.js";
 import { causesOf, versionSchema } from "../schemas.js";
+import { COLOR_MODES } from "../svg/colors/color-mode.js";
 
 export function isComponent(value: unknown): value is ElementType {
   // `forwardRef` and `memo` give objects. So does JSX, but an element has props.
@@ -23,12 +24,13 @@ const artwork = z.union(
       props: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
     }),
     z.strictObject({ svg: z.string() }),
+    z.strictObject({ iconify: z.string() }),
   ],
   {
     error: ({ input }) =>
       input === undefined
         ? "is missing or undefined; check that the provider still exports this glyph"
-        : "must be a React component, { component, props } or { svg }",
+        : "must be a React component, { component, props } or { svg }, or { iconify } for an Iconify set",
   },
 );
 
@@ -43,6 +45,7 @@ const definition = z.strictObject({
   // Not `optional`: `undefined` is what a glyph that the provider dropped looks like.
   regular: artwork.exactOptional(),
   filled: artwork.exactOptional(),
+  colors: z.enum(COLOR_MODES).optional(),
   meaning: text.nullish(),
   category: text.optional(),
   keywords: z.array(text).optional(),
@@ -57,6 +60,12 @@ const definition = z.strictObject({
 export function parseDefinition(value: unknown): IconDefinition {
   if (value === undefined) throw new ContractError("the file has no default export");
   const result = definition.safeParse(value);
-  if (result.success) return result.data;
-  throw new ContractError(causesOf(result.error).join("; "));
+  if (!result.success) throw new ContractError(causesOf(result.error).join("; "));
+  const { colors, regular, filled } = result.data;
+  if (colors && !regular && !filled) {
+    throw new ContractError(
+      "colors: applies to this file's regular and filled, and it has neither",
+    );
+  }
+  return result.data;
 }

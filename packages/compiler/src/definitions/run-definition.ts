@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { findPackage } from "@icon-contract/internal/find-package";
@@ -8,6 +7,7 @@ import { ContractError, messageOf } from "../contract-error.js";
 import { installAdvice } from "../project/require-installed.js";
 import { readText } from "../read-text.js";
 import { Inputs } from "./inputs.js";
+import { loadPackage } from "./load-package.js";
 
 export interface DefinitionModule {
   source: string;
@@ -61,12 +61,9 @@ function load(specifier: string, from: string, run: Run): unknown {
     run.inputs.addFile(local);
     return evaluate(local, transformSync(readText(local), optionsFor(local)).code, run).exports;
   }
-  const require = createRequire(from);
   const name = packageOf(specifier);
   try {
-    const file = require.resolve(specifier);
-    run.inputs.addPackage(name ?? specifier, file, file in require.cache);
-    return require(specifier);
+    return loadPackage(specifier, name ?? specifier, from, run.inputs);
   } catch (cause) {
     const isMissing = name && !findPackage(name, dirname(from));
     if (isMissing)

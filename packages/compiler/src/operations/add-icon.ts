@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
+import { artworkWarnings } from "../artwork/artwork-warnings.js";
 import type { NewArtwork } from "../commands/new-artwork/new-artwork.js";
 import type { CompiledIcon } from "../contract.js";
 import { ContractError, isExpected, messageOf } from "../contract-error.js";
@@ -20,13 +21,15 @@ export interface NewIcon {
   /** Asked for once the name is known to be free, since finding artwork can take seconds. */
   artwork?: (() => Promise<NewArtwork>) | undefined;
   /** With artwork, a meaning and a category, the name is the team's own. Else it is a standard one. */
-  fields: Pick<DefinitionFields, "meaning" | "category" | "keywords" | "mirror">;
+  fields: Pick<DefinitionFields, "colors" | "meaning" | "category" | "keywords" | "mirror">;
 }
 
 export interface Added extends Changed<string> {
   icon: CompiledIcon;
   /** Other names that have the same drawing. */
   twins: CompiledIcon[];
+  /** About its artwork, each to follow its name. */
+  warnings: string[];
 }
 
 function sharesArtwork(a: CompiledIcon): (b: CompiledIcon) => boolean {
@@ -79,6 +82,7 @@ async function writeDefinition(root: string, icon: NewIcon, editing: Editing): P
 
   const artwork = await icon.artwork?.();
   const source = definitionSource(artwork ?? {}, {
+    colors: fields.colors,
     meaning: fields.meaning,
     category: fields.category,
     keywords: fields.keywords ?? (isOwn ? [] : undefined),
@@ -103,5 +107,6 @@ export async function addIcon(root: string, icon: NewIcon, progress?: Progress):
   const added = icons.find(({ name }) => name === icon.name);
   if (!added) throw new Error(`"${icon.name}" is missing from the contract that it was added to.`);
   const others = icon.artwork ? icons.filter((other) => other !== added) : [];
-  return { ...changed, icon: added, twins: others.filter(sharesArtwork(added)) };
+  const warnings = icon.artwork ? artworkWarnings(added, root, icon.fields.colors) : [];
+  return { ...changed, icon: added, warnings, twins: others.filter(sharesArtwork(added)) };
 }

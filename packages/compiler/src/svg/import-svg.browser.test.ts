@@ -1,56 +1,14 @@
-import pixelmatch from "pixelmatch";
-import { PNG } from "pngjs";
-import { createElement, Fragment } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../../../tests/support/chromium.js";
-import { glyphContent } from "../../../icons/src/icon/glyph-content.js";
-import { renderSvg } from "../../../icons/src/icon/render-svg.js";
-import { glyphData } from "../emit/glyph-data.js";
+import { expect, test } from "vitest";
 import { importSvg } from "./import-svg.js";
 import { fixture, svg } from "./test/artwork.js";
 import { BROWSER_CASES } from "./test/browser-cases.js";
 import { DRAWING_CASES } from "./test/drawing-cases.js";
+import { asIcons, sideBySide, TOLERATED_PIXELS } from "./test/side-by-side.js";
 
-const SIDE = 240;
-const TOLERATED_PIXELS = 20;
-
-let browser;
-let page;
-beforeAll(async () => {
-  browser = await launchChromium();
-  page = await browser.newPage({ viewport: { width: 2 * SIDE, height: SIDE } });
-});
-afterAll(() => browser?.close());
+const countDifferences = sideBySide();
 
 const asImage = (source) =>
   `<img src="data:image/svg+xml;base64,${Buffer.from(source).toString("base64")}">`;
-
-/** The drawing as the generated module holds it and React renders it, once for each set of props. */
-function asIcons(drawing, ...copies) {
-  const glyph = JSON.parse(glyphData({ regular: { drawing } }));
-  const icons = copies.map((props) =>
-    renderSvg({ name: "add", ...props }, null, "add", glyphContent("add", glyph, {})),
-  );
-  return renderToStaticMarkup(createElement(Fragment, null, ...icons));
-}
-
-async function countDifferences(left, right) {
-  await page.setContent(`
-    <style>
-      body { margin: 0; display: flex; background: #cde }
-      body > * { width: ${SIDE}px; height: ${SIDE}px; object-fit: contain }
-      #hidden { display: none }
-    </style>
-    <body>${left}${right}</body>`);
-  const shot = PNG.sync.read(await page.screenshot());
-  const [a, b] = [0, SIDE].map((x) => {
-    const half = new PNG({ width: SIDE, height: SIDE });
-    PNG.bitblt(shot, half, x, 0, SIDE, SIDE, 0, 0);
-    return half.data;
-  });
-  return pixelmatch(a, b, undefined, SIDE, SIDE, { threshold: 0.1 });
-}
 
 test.each([...DRAWING_CASES, ...BROWSER_CASES])(
   "Chromium draws %s as it draws the file",

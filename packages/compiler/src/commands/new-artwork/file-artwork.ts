@@ -1,18 +1,16 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { readSvgFile, trySvg } from "../../artwork/svg-file.js";
 import { ContractError, isExpected, messageOf } from "../../contract-error.js";
 import { svgPath, type Variant } from "../../definitions/svg-path.js";
-import { importSvg } from "../../svg/import-svg.js";
+import type { ColorMode } from "../../svg/colors/color-mode.js";
 import type { NewArtwork } from "./new-artwork.js";
 
-function readSvg(file: string): Buffer {
+function readSvg(file: string, colors: ColorMode | undefined): Buffer {
   try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) throw new ContractError("there is no such file");
-    if (stats.isDirectory()) throw new ContractError("this is a folder, not an SVG file");
-    const bytes = readFileSync(file);
-    // The build imports the copy. Trying it now lets a refusal name the user's own file.
-    importSvg(bytes);
+    if (!existsSync(file)) throw new ContractError("there is no such file");
+    const bytes = readSvgFile(file);
+    trySvg(bytes, colors);
     return bytes;
   } catch (cause) {
     if (!isExpected(cause)) throw cause;
@@ -24,11 +22,12 @@ export function fileArtwork(
   name: string,
   sources: { svg: string; svgFilled: string | undefined },
   { root, cwd }: { root: string; cwd: string },
+  colors?: ColorMode,
 ): NewArtwork {
   const files: NewArtwork["files"] = [];
 
   const copy = (source: string, variant: Variant): string => {
-    const bytes = readSvg(resolve(cwd, source));
+    const bytes = readSvg(resolve(cwd, source), colors);
     const path = `icons/${svgPath(name, variant)}`;
     if (!existsSync(join(root, path))) files.push([path, bytes]);
     else if (!bytes.equals(readFileSync(join(root, path)))) {

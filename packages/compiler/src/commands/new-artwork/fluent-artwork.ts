@@ -20,7 +20,7 @@ function flipsInRtl(root: string, module: string, name: string): boolean {
   return ltr !== rtl;
 }
 
-export function fluentArtwork(name: string, root: string): NewArtwork {
+export function fluentArtwork(name: string, root: string): NewArtwork & { module: string } {
   requireInstalled(FLUENT, root);
   const exports = fluentExports(root);
   const glyph = findGlyph(name, exports);
@@ -32,6 +32,7 @@ export function fluentArtwork(name: string, root: string): NewArtwork {
   const names = [glyph.filled, glyph.regular].filter(Boolean).join(", ");
   return {
     ...glyph,
+    module,
     imports: `import { ${names} } from ${JSON.stringify(module)};`,
     mirror: flipsInRtl(root, module, glyph.regular),
   };

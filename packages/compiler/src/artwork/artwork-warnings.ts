@@ -1,0 +1,63 @@
+import type { CompiledArtwork, CompiledIcon } from "../contract.js";
+import { requireInstalled } from "../project/require-installed.js";
+import type { ColorMode } from "../svg/colors/color-mode.js";
+import { iconifyCredit } from "./iconify-credit.js";
+import { isIconifyPackage } from "./iconify-set.js";
+
+const MAX_ASPECT_RATIO = 2;
+const MAX_GREY_SPREAD = 16;
+const SIZE = 20;
+
+// Icons are drawn in black, white or grey for want of the text's colour, so nobody misses those.
+function isGrey(color: string): boolean {
+  const channels = [...Buffer.from(color.slice(1), "hex")];
+  return Math.max(...channels) - Math.min(...channels) <= MAX_GREY_SPREAD;
+}
+
+function colorWarning({ droppedColors = [] }: CompiledArtwork, mode: ColorMode): string[] {
+  if (mode === "current" && droppedColors.length > 1) {
+    return [
+      `had ${droppedColors.length} colours, which now all follow the text. Shapes that only colour set apart have merged.`,
+    ];
+  }
+  const [color] = droppedColors;
+  if (mode !== "auto" || color === undefined || isGrey(color)) return [];
+  return [
+    `follows the colour of the text, so its own colour ${color} was dropped. To keep it, use --colors original, or write colors: "original" in its definition.`,
+  ];
+}
+
+function shapeWarning({ aspectRatio = 1 }: CompiledArtwork): string[] {
+  const ratio = Math.max(aspectRatio, 1 / aspectRatio);
+  if (ratio <= MAX_ASPECT_RATIO) return [];
+  const [long, short] = aspectRatio > 1 ? ["wide", "high"] : ["high", "wide"];
+  const round = (value: number): number => Number(value.toFixed(1));
+  return [
+    `is ${round(ratio)} times as ${long} as it is ${short}, but icons are square: at size ${SIZE} it is ${round(SIZE / ratio)} px ${short}. Use a square mark, or show this one as an image.`,
+  ];
+}
+
+function licenceWarning({ source }: CompiledArtwork, root: string): string[] {
+  if (!source) return [];
+  const folder = requireInstalled(source.package, root);
+  if (!isIconifyPackage(source.package, folder)) return [];
+  const { set, author, licence, demands } = iconifyCredit(source.package, folder, source.export);
+  if (!demands) return [];
+  return [
+    `comes from ${set}, by ${author}. Its licence, ${licence}, ${demands}. The package's notices may not be enough: read the licence before you ship.`,
+  ];
+}
+
+/** What someone who has just brought an icon's artwork should know, each to follow its name. */
+export function artworkWarnings(
+  { regular, filled }: CompiledIcon,
+  root: string,
+  mode: ColorMode = "auto",
+): string[] {
+  const warnings = (filled ? [regular, filled] : [regular]).flatMap((artwork) => [
+    ...colorWarning(artwork, mode),
+    ...shapeWarning(artwork),
+    ...licenceWarning(artwork, root),
+  ]);
+  return [...new Set(warnings)];
+}

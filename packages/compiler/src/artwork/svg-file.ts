@@ -1,0 +1,47 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { ContractError } from "../contract-error.js";
+import { hashOf } from "../definitions/inputs.js";
+import type { ColorMode } from "../svg/colors/color-mode.js";
+import { inspectSvg, type ImportedSvg } from "../svg/import-svg.js";
+import { enforceLimit } from "../svg/limits.js";
+
+const CHUNK_BYTES = 65_536;
+
+/** The bytes of an SVG file. One that is too large is refused unread. */
+export function readSvgFile(file: string): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isDirectory()) throw new ContractError("this is a folder, not an SVG file");
+    enforceLimit("bytes", stats.size);
+    // A pipe has no size, so the limit holds while reading too.
+    const chunks: Buffer[] = [];
+    for (let total = 0; ;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      enforceLimit("bytes", (total += length));
+      chunks.push(chunk.subarray(0, length));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+const tried = new Map<string, ImportedSvg>();
+
+/**
+ * Imports a file that a command is about to copy, so that a refusal can name the user's own file.
+ * The result is kept for the build of the copy.
+ */
+export function trySvg(bytes: Uint8Array, colors: ColorMode = "auto"): void {
+  tried.set(colors + hashOf(bytes), inspectSvg(bytes, colors));
+}
+
+export function importSvgFile(file: string, colors: ColorMode = "auto"): ImportedSvg {
+  const bytes = readSvgFile(file);
+  const key = colors + hashOf(bytes);
+  const imported = tried.get(key) ?? inspectSvg(bytes, colors);
+  tried.delete(key);
+  return imported;
+}
