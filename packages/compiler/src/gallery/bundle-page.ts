@@ -12,8 +12,8 @@ export interface PageSources {
   command: string;
   /** The standard contract's folder. */
   standard: string;
-  /** A folder whose code can import `react` and `react-dom`. */
-  reactFrom: string;
+  /** The folder of `react-dom`, whose own `react` the page takes. */
+  reactDom: string;
 }
 
 export interface PageBundle {
@@ -25,7 +25,7 @@ export interface PageBundle {
 const SOURCE = join(nearestPackage(import.meta.dirname) ?? "", "gallery/src");
 
 /** The page's source lies in the compiler, which can import none of the packages that it needs. */
-function projectPackages({ root, name, standard, reactFrom }: PageSources): Plugin {
+function projectPackages({ root, name, standard, reactDom }: PageSources): Plugin {
   return {
     name: "project-packages",
     setup(bundler) {
@@ -40,7 +40,7 @@ function projectPackages({ root, name, standard, reactFrom }: PageSources): Plug
       redirect(/^#contract(\/|$)/, root, (path) => name + path.slice("#contract".length));
       redirect(new RegExp(`^${STANDARD_PACKAGE}(/|$)`), standard);
       // One React for the page and both contracts.
-      redirect(/^react(-dom)?(\/|$)/, reactFrom);
+      redirect(/^react(-dom)?(\/|$)/, reactDom);
       // Every glyph on the page is eager, so the lazy modules would be a second, unused copy.
       bundler.onResolve({ filter: /^\./ }, ({ kind }) =>
         kind === "dynamic-import" ? { external: true } : undefined,

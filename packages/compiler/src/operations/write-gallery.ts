@@ -40,10 +40,12 @@ function requireOwnPage(out: string, page: string): void {
   }
 }
 
-function findReact(root: string, cwd: string): string {
-  const folder = [root, cwd].find((it) => findPackage("react-dom", it)) ?? root;
-  for (const name of ["react", "react-dom"]) requireInstalled(name, folder);
-  return folder;
+// React DOM needs its own version of React, and a workspace may give the contract another.
+function findReactDom(root: string, cwd: string): string {
+  const user = [root, cwd].find((it) => findPackage("react-dom", it)) ?? root;
+  const reactDom = requireInstalled("react-dom", user);
+  if (!findPackage("react", reactDom)) requireInstalled("react", user);
+  return reactDom;
 }
 
 /** Builds the contract at `root`, and writes its gallery beside whatever else is in the folder. */
@@ -54,12 +56,12 @@ export async function writeGallery(
 ): Promise<Gallery> {
   const page = join(out, "index.html");
   requireOwnPage(out, page);
-  const reactFrom = findReact(root, cwd);
+  const reactDom = findReactDom(root, cwd);
 
   const { contract } = await buildContract(root, progress);
   const { name } = contract;
   const standard = requireInstalled(STANDARD_PACKAGE, root);
-  const bundle = await bundlePage({ root, name, command: commandLine(root), standard, reactFrom });
+  const bundle = await bundlePage({ root, name, command: commandLine(root), standard, reactDom });
   // The page's own controls are standard artwork, whichever names the contract takes.
   const notices = { ...readStandard(root).notices, ...contract.notices };
   const html = pageHtml(name, bundle, licenceNotices({ ...contract, notices }));
