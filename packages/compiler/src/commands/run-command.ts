@@ -42,6 +42,13 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]
     ],
   ],
   [
+    "import",
+    [
+      "Make a draft of each SVG file in a folder",
+      async () => (await import("./import.js")).importCommand,
+    ],
+  ],
+  [
     "redraw",
     [
       "Draw the names with another provider's glyphs",

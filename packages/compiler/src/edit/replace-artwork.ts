@@ -34,10 +34,16 @@ function dropUnusedImports(source: string): string {
   return applySplices(source, splices);
 }
 
-/** Gives a definition other artwork. Its other fields and its comments stay. */
-export function replaceArtwork(source: string, { imports, regular, filled }: ArtworkCode): string {
+/** Gives a definition other artwork. Its other fields, its comments and the variants `kept` stay. */
+export function replaceArtwork(
+  source: string,
+  { imports, regular, filled }: ArtworkCode,
+  kept: readonly string[] = [],
+): string {
   const object = exportedObject(source);
-  const old = ["regular", "filled"].flatMap((variant) => findProperty(object, variant) ?? []);
+  const old = ["regular", "filled"]
+    .filter((variant) => !kept.includes(variant))
+    .flatMap((variant) => findProperty(object, variant) ?? []);
   const bare = dropUnusedImports(
     applySplices(
       source,
@@ -46,7 +52,7 @@ export function replaceArtwork(source: string, { imports, regular, filled }: Art
   );
 
   const start = exportedObject(bare).getStart() + 1;
-  const text = `\nregular: ${regular},${filled ? `\nfilled: ${filled},` : ""}`;
+  const text = `${regular ? `\nregular: ${regular},` : ""}${filled ? `\nfilled: ${filled},` : ""}`;
   const top = parse(bare).statements.find(ts.isImportDeclaration)?.getStart() ?? 0;
   return applySplices(bare, [
     { start: top, end: top, text: imports ? `${imports}\n` : "" },
