@@ -100,7 +100,7 @@ test("Vite's glyph chunks name no icon, and keep their names when an icon is add
   cpSync(join(app, "node_modules/@icon-contract/icons"), copy, { recursive: true });
   const chunks = async () => {
     const files = readdirSync(join(await viteBuild(app, root), "assets"));
-    return files.filter((file) => !file.startsWith("index-"));
+    return files.filter((file) => !/^(index|glyph-pack)-/.test(file));
   };
 
   const before = await chunks();

@@ -77,13 +77,13 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
     await expectWorkingStylesheet((await open("styles")).page);
   });
 
-  test("no file that a browser can fetch holds the server's set of all glyphs", () => {
+  test("no file that a browser can fetch holds more than one glyph, but for the lazy pack", () => {
     const folder = join(app, ".next/static");
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
     const counts = files
       .filter((file) => file.endsWith(".js"))
       .map((file) => glyphsIn(readFileSync(join(folder, file), "utf8")).length);
-    expect(Math.max(...counts)).toBe(1);
+    expect(counts.filter((count) => count > 1)).toEqual([allNames.length]);
   });
 
   test("gradients keep distinct ids across both kinds of component and a navigation", async () => {

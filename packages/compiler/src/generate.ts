@@ -1,4 +1,5 @@
 import type { Contract } from "./contract.js";
+import { deliveryFiles } from "./emit/delivery-files.js";
 import { drawingsFile } from "./emit/drawings-file.js";
 import { eagerModules } from "./emit/eager-modules.js";
 import { lazyModules } from "./emit/lazy-modules.js";
@@ -18,6 +19,7 @@ export function generateFiles(contract: Contract): OutputFiles {
     ...svgFiles(contract),
     ...lazyModules(contract),
     ...eagerModules(contract),
+    ...deliveryFiles(contract),
     ...namesModules(contract),
     ...Object.entries(contract.runtime.files),
     ["dist/styles.css", stylesheet(contract)],

@@ -8,6 +8,7 @@ it.each([
   ["server", MAIN],
   ["react-server", MAIN],
   ["contract/index", CONTRACT],
+  ["handler/index", ["handleGlyphRequest"]],
   ["catalog/index", ["iconCatalog", "iconCategories", "searchIcons"]],
 ])("%s exports its public surface and nothing else", async (entry, names) => {
   const built = await import(new URL(`../dist/esm/src/${entry}.js`, import.meta.url).href);

@@ -2,7 +2,8 @@ import type { CompiledIcon } from "../contract.js";
 import type { Shape } from "../drawing.js";
 
 /** An SVG element with React's prop names. A string is short for a `<path>` with that `d`. */
-type GlyphShape = string | [tag: string, props: Record<string, string>, ...children: GlyphShape[]];
+export type GlyphShape =
+  string | [tag: string, props: Record<string, string>, ...children: GlyphShape[]];
 
 function propName(attribute: string): string {
   if (attribute === "class") return "className";
@@ -18,9 +19,13 @@ function toGlyphShape({ tag, attributes, children }: Shape): GlyphShape {
   return [tag, props, ...children.map(toGlyphShape)];
 }
 
-/** An icon's drawings as the run time takes them, written as a JavaScript expression. */
-export function glyphData({ regular, filled }: CompiledIcon): string {
+/** An icon's drawings as the run time takes them: the regular one, then any filled one. */
+export function toGlyph({ regular, filled }: CompiledIcon): GlyphShape[][] {
   const shapes = regular.drawing.shapes.map(toGlyphShape);
-  const glyph = filled ? [shapes, filled.drawing.shapes.map(toGlyphShape)] : [shapes];
-  return JSON.stringify(glyph);
+  return filled ? [shapes, filled.drawing.shapes.map(toGlyphShape)] : [shapes];
+}
+
+/** The same, written as a JavaScript expression. */
+export function glyphData(icon: CompiledIcon): string {
+  return JSON.stringify(toGlyph(icon));
 }

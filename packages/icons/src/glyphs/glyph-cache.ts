@@ -1,4 +1,5 @@
-import type { Glyph } from "./glyph.js";
+import { revision } from "../../generated/revision.js";
+import { isGlyph, type Glyph } from "./glyph.js";
 import { notifyTogether } from "./notify-together.js";
 
 export type GlyphState = Glyph | "loading" | "error";
@@ -9,7 +10,11 @@ export interface CacheEntry {
   watchers: Set<() => void>;
 }
 
-const entries = new Map<string, CacheEntry>();
+// One cache for every copy of a contract on the page: under Module Federation a remote has its own
+// `./eager/<name>` but the host's `<Icon>`. Copies of other builds read the entries, so a change to
+// `CacheEntry` needs another key.
+const shared = globalThis as Record<symbol, Map<string, CacheEntry> | undefined>;
+const entries = (shared[Symbol.for(`icon-contract ${revision}`)] ??= new Map<string, CacheEntry>());
 
 export function cacheEntry(name: string): CacheEntry {
   let entry = entries.get(name);
@@ -30,4 +35,9 @@ export async function setGlyphState(name: string, state: GlyphState): Promise<vo
   if (hasGlyph(entry.state)) return;
   entry.state = state;
   return notifyTogether(entry.watchers);
+}
+
+/** Caches what a request brought, if it is a glyph. */
+export function keepGlyph(name: string, data: unknown): Promise<void> | undefined {
+  return isGlyph(data) ? setGlyphState(name, data) : undefined;
 }

@@ -1,16 +1,17 @@
 import type { CurrentIconName } from "../../icon-names.generated.js";
 import { emitIconError } from "../errors/icon-errors.js";
 import { cacheEntry, hasGlyph, setGlyphState } from "./glyph-cache.js";
-import { importGlyph } from "./import-glyph.js";
+import { requestGlyph, sendQueue } from "./request-queue.js";
 
-const TIMEOUT_MS = 5000;
 const RETRY_DELAYS_MS = [1000, 4000, 16_000];
+const TOGETHER_MS = 500;
 /** How long after the last retry a newly mounted icon is worth another round. */
 const COOL_DOWN_MS = 60_000;
 
 interface Load {
   attempt?: Promise<void>;
   retries: number;
+  retryAt?: number;
   retryTimer?: ReturnType<typeof setTimeout>;
   failedAt?: number;
 }
@@ -19,39 +20,45 @@ const loads = new Map<CurrentIconName, Load>();
 
 function reloadAll(): void {
   for (const name of loads.keys()) void loadGlyph(name);
+  void sendQueue();
+}
+
+// Names that failed in one request are tried again in one, though each has a timer of its own.
+function retryDue(time: number): void {
+  for (const [name, load] of loads) {
+    if ((load.retryAt ?? Infinity) < time + TOGETHER_MS) void attempt(name, load);
+  }
+  void sendQueue();
 }
 
 function fail(name: CurrentIconName, load: Load, cause: unknown): Promise<void> {
   const isFirst = load.failedAt === undefined;
   const delay = RETRY_DELAYS_MS[load.retries++];
   load.failedAt = Date.now();
-  if (delay) load.retryTimer = setTimeout(() => void attempt(name, load), delay);
+  if (delay) {
+    const retryAt = (load.retryAt = load.failedAt + delay);
+    load.retryTimer = setTimeout(() => retryDue(retryAt), delay);
+  }
   globalThis.addEventListener?.("online", reloadAll);
   if (isFirst) emitIconError({ name, reason: "load-failed", cause });
   return setGlyphState(name, "error");
 }
 
-function importInTime(name: CurrentIconName): Promise<void> {
-  let timer: ReturnType<typeof setTimeout>;
-  return new Promise<void>((resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`No glyph after ${TIMEOUT_MS} ms.`)), TIMEOUT_MS);
-    // An import cannot be cancelled, so one that outlives the timeout still delivers its glyph.
-    importGlyph(name)
-      .then((glyph) => setGlyphState(name, glyph))
-      .then(resolve, reject);
-  }).finally(() => clearTimeout(timer));
-}
-
 function attempt(name: CurrentIconName, load: Load): Promise<void> | undefined {
   clearTimeout(load.retryTimer);
+  load.retryAt = undefined;
   if (hasGlyph(cacheEntry(name).state)) return undefined;
-  return (load.attempt ??= importInTime(name).catch((cause: unknown) => {
+  const end = (cause: unknown): Promise<void> | undefined => {
     load.attempt = undefined;
-    if (!hasGlyph(cacheEntry(name).state)) return fail(name, load, cause);
-  }));
+    return hasGlyph(cacheEntry(name).state) ? undefined : fail(name, load, cause);
+  };
+  return (load.attempt ??= requestGlyph(name).then(
+    () => end(new Error("The icon's module holds no glyph.")),
+    end,
+  ));
 }
 
-/** Tries now, with a fresh round of retries behind it. Settles with that try and never rejects. */
+/** Tries with the next batch, with a fresh round of retries behind it. Settles with that try and never rejects. */
 export function loadGlyph(name: CurrentIconName): Promise<void> | undefined {
   const load = loads.get(name) ?? { retries: 0 };
   load.retries = 0;

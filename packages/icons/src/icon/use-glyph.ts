@@ -2,6 +2,7 @@ import { useState, useSyncExternalStore } from "react";
 import type { CurrentIconName } from "../../icon-names.generated.js";
 import { cacheEntry, hasGlyph, type GlyphState } from "../glyphs/glyph-cache.js";
 import { ensureGlyph } from "../glyphs/load-glyph.js";
+import { sendQueue } from "../glyphs/request-queue.js";
 
 interface Store {
   subscribe(watcher: () => void): () => void;
@@ -26,6 +27,7 @@ function createStore(name: CurrentIconName): Store {
       if (hasGlyph(entry.state)) return ignore;
       entry.watchers.add(watcher);
       void ensureGlyph(name);
+      void sendQueue();
       return () => void entry.watchers.delete(watcher);
     },
     read: () => entry.state,

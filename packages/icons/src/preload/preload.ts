@@ -1,5 +1,7 @@
+import { TIMEOUT_MS } from "../delivery/unless-stalled.js";
 import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
 import { loadGlyph } from "../glyphs/load-glyph.js";
+import { sendQueue } from "../glyphs/request-queue.js";
 import { readNames, type PreloadResult } from "./read-names.js";
 
 /**
@@ -11,7 +13,13 @@ import { readNames, type PreloadResult } from "./read-names.js";
  */
 export async function preload(values: unknown): Promise<PreloadResult> {
   const { names, unknown } = readNames(values);
-  await Promise.all(names.map(loadGlyph));
+  const tries = Promise.all(names.map(loadGlyph));
+  await sendQueue();
+  // A try can outlast the wait without failing, while bytes are still arriving.
+  await new Promise((resolve) => {
+    const timer = setTimeout(resolve, TIMEOUT_MS);
+    void tries.then(() => resolve(clearTimeout(timer)));
+  });
   const result: PreloadResult = { loaded: [], failed: [], unknown };
   for (const name of names) {
     result[hasGlyph(cacheEntry(name).state) ? "loaded" : "failed"].push(name);

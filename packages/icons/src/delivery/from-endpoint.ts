@@ -1,0 +1,48 @@
+import { revision } from "../../generated/revision.js";
+import { iconNames, type CurrentIconName } from "../../icon-names.generated.js";
+import { cacheEntry, hasGlyph, keepGlyph } from "../glyphs/glyph-cache.js";
+import { MAX_POSITIONS } from "../handler/limits.js";
+import type { Delivery } from "./deliver.js";
+import { loadPack } from "./from-pack.js";
+import { keepsToVocabulary } from "./keeps-to-vocabulary.js";
+
+/** Leaves the pack more than half of the time that `preload` waits. */
+const PATIENCE_MS = 2000;
+
+/** Keeps whatever is usable of the answer for `names`, which are in the order of `iconNames`. */
+async function ask(endpoint: string, names: CurrentIconName[]): Promise<unknown> {
+  const positions = names.map((name) => iconNames.indexOf(name)).join(".");
+  const controller = new AbortController();
+  // Aborted, because requests that hang can take up every connection that the pack could use.
+  const timer = setTimeout(() => controller.abort(), PATIENCE_MS);
+  try {
+    const response = await fetch(`${endpoint}?v=${revision}&i=${positions}`, {
+      mode: "same-origin",
+      signal: controller.signal,
+    });
+    const answer = await response.json();
+    if (!response.ok || answer.revision !== revision) return;
+    const usable = names.filter((name) => keepsToVocabulary(answer.glyphs[name]));
+    return await Promise.all(usable.map((name) => keepGlyph(name, answer.glyphs[name])));
+  } catch {
+    // Whatever went wrong, the pack takes over.
+    return;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** One request for the batch, and the pack for any name that the answer leaves without a glyph. */
+export function fromEndpoint(endpoint: string): Delivery {
+  return (names) => {
+    // In a fixed order, so that the same names make the same URL for caches.
+    const sorted = [...names].sort((a, b) => iconNames.indexOf(a) - iconNames.indexOf(b));
+    const requests: Promise<unknown>[] = [];
+    return names.map(async (name) => {
+      const part = Math.floor(sorted.indexOf(name) / MAX_POSITIONS);
+      const start = part * MAX_POSITIONS;
+      await (requests[part] ??= ask(endpoint, sorted.slice(start, start + MAX_POSITIONS)));
+      if (!hasGlyph(cacheEntry(name).state)) await loadPack();
+    });
+  };
+}

@@ -1,0 +1,24 @@
+import { keepGlyph } from "../glyphs/glyph-cache.js";
+import type { Delivery } from "./deliver.js";
+import { importDefault } from "./import-default.js";
+import { unlessStalled } from "./unless-stalled.js";
+
+/** An import shows no progress, so the pack gets as long as the slowest mobile link needs. */
+const PACK_TIMEOUT_MS = 60_000;
+
+const importPack = (): Promise<{ default?: unknown }> => import("../../generated/glyph-pack.js");
+
+/** The try at the pack that is under way. */
+export let packRequest: Promise<unknown> | undefined;
+
+/** Fills the whole cache, so that no later icon has to wait. */
+export function loadPack(): Promise<unknown> {
+  return (packRequest ??= unlessStalled(
+    importDefault(importPack).then((pack) =>
+      Promise.all(Object.entries(pack ?? {}).map(([name, data]) => keepGlyph(name, data))),
+    ),
+    PACK_TIMEOUT_MS,
+  ).finally(() => (packRequest = undefined)));
+}
+
+export const fromPack: Delivery = (names) => names.map(loadPack);

@@ -1,0 +1,1 @@
+export { handleGlyphRequest } from "./handle-glyph-request.js";
