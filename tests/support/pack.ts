@@ -6,6 +6,7 @@ export interface Tarballs {
   icons: string;
   compiler: string;
   eslintPlugin: string;
+  unplugin: string;
 }
 
 export interface InstallOptions {
@@ -46,12 +47,13 @@ export async function packPackages(destination: string): Promise<Tarballs> {
     throw new Error("There is nothing to pack. Run `pnpm build` first.");
   }
   mkdirSync(destination, { recursive: true });
-  const [icons, compiler, eslintPlugin] = await Promise.all([
+  const [icons, compiler, eslintPlugin, unplugin] = await Promise.all([
     pack("icons", destination),
     pack("compiler", destination),
     pack("eslint-plugin", destination),
+    pack("unplugin", destination),
   ]);
-  return { icons, compiler, eslintPlugin };
+  return { icons, compiler, eslintPlugin, unplugin };
 }
 
 /**

@@ -17,13 +17,25 @@ export function entryBytes(dist: string): number {
   return scripts.reduce((sum, path) => sum + gzipped(readFileSync(join(dist, path))), 0);
 }
 
-/** Builds `source` for production with Vite's defaults and the packages that `project` has. */
-export async function bundledBytes(project: string, source: string): Promise<number> {
+/**
+ * Builds `source` for production with Vite's defaults and the packages that `project` has. With
+ * `options`, the build has our plugin.
+ */
+export async function bundledBytes(
+  project: string,
+  source: string,
+  options?: object,
+): Promise<number> {
   const app = mkdtempSync(join(tmpdir(), "icon-bytes-"));
   try {
     symlinkSync(join(project, "node_modules"), join(app, "node_modules"), "junction");
     writeFileSync(join(app, "index.html"), '<script type="module" src="./main.js"></script>');
     writeFileSync(join(app, "main.js"), source);
+    if (options) {
+      const config = `import iconContract from "@icon-contract/unplugin/vite";
+export default { plugins: [iconContract(${JSON.stringify(options)})] };`;
+      writeFileSync(join(app, "vite.config.mjs"), config);
+    }
     await run(process.execPath, ["node_modules/vite/bin/vite.js", "build"], { cwd: app });
     return entryBytes(join(app, "dist"));
   } finally {
@@ -32,12 +44,18 @@ export async function bundledBytes(project: string, source: string): Promise<num
 }
 
 /** What `source` adds to an app that already has React. */
-export async function bytesOverReact(project: string, source: string): Promise<number> {
+export async function bytesOverReact(
+  project: string,
+  source: string,
+  options?: object,
+): Promise<number> {
   const react = `import { createRoot } from "react-dom/client";
 import { jsx } from "react/jsx-runtime";
 createRoot(document.body).render(jsx("p", {}));
 `;
-  return (await bundledBytes(project, react + source)) - (await bundledBytes(project, react));
+  return (
+    (await bundledBytes(project, react + source, options)) - (await bundledBytes(project, react))
+  );
 }
 
 /** Source that keeps every export of an entry, so that tree-shaking cannot flatter it. */

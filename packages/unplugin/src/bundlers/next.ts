@@ -1,0 +1,45 @@
+import { fileURLToPath } from "node:url";
+import { createWebpackPlugin } from "unplugin";
+import { chooseContract } from "../contract/choose-contract.js";
+import type { Settings } from "../options.js";
+import { codeFilter, type Build } from "../transform-module.js";
+import { webpackPlugin } from "./webpack.js";
+
+interface WebpackConfig {
+  plugins?: unknown[];
+}
+
+/** What the plugin uses of a Next.js config. */
+export interface NextConfig {
+  turbopack?: { rules?: Record<string, unknown> };
+  webpack?: ((config: WebpackConfig, context: { isServer: boolean }) => WebpackConfig) | null;
+}
+
+const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+
+function turbopackRule(settings: Settings): object {
+  const contract = chooseContract(settings.package, process.cwd());
+  const options: Build = { settings, contract, needsMap: true, fillsChunks: false };
+  // Beside this file once it is built.
+  const loader = fileURLToPath(new URL("./turbopack-loader.cjs", import.meta.url));
+  return {
+    condition: { all: ["browser", { content: codeFilter(options) }] },
+    loaders: [{ loader, options }],
+  };
+}
+
+/** Sets up both of Next.js's bundlers, since a config does not know which one will read it. */
+export function extendNextConfig(config: NextConfig, settings: Settings): NextConfig {
+  const { turbopack, webpack } = config;
+  const rules = [turbopackRule(settings), turbopack?.rules?.[SCRIPTS] ?? []].flat();
+  return {
+    ...config,
+    turbopack: { ...turbopack, rules: { ...turbopack?.rules, [SCRIPTS]: rules } },
+    webpack(webpackConfig, context) {
+      if (!context.isServer) {
+        (webpackConfig.plugins ??= []).push(createWebpackPlugin(webpackPlugin)(settings));
+      }
+      return webpack ? webpack(webpackConfig, context) : webpackConfig;
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { MagicString, type SourceMap } from "magic-string";
+import type { FileLiterals } from "./find-literals.js";
+
+export interface Transformed {
+  code: string;
+  map: SourceMap | null;
+}
+
+/** One eager module per name, which the bundler places as it would a provider's icon. */
+export function eagerImports({ names, isCommonJs }: FileLiterals, contract: string): string {
+  return names
+    .map((name) => JSON.stringify(`${contract}/eager/${name}`))
+    .map((specifier) => (isCommonJs ? `require(${specifier});` : `import ${specifier};`))
+    .join("");
+}
+
+/** Adds no line, so that line numbers hold even where a source map is dropped. */
+export function insertStatements(
+  code: string,
+  file: string,
+  offset: number,
+  statements: string,
+  needsMap: boolean,
+): Transformed {
+  // The semicolon ends a directive that has none.
+  const edited = new MagicString(code).appendLeft(offset, `;${statements}`);
+  const options = { source: file, includeContent: true, hires: "boundary" } as const;
+  return { code: edited.toString(), map: needsMap ? edited.generateMap(options) : null };
+}

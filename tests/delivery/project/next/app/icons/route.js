@@ -1,0 +1,1 @@
+export { handleGlyphRequest as GET } from "@icon-contract/icons/handler";

@@ -1,0 +1,7 @@
+"use client";
+
+import { Icon } from "@icon-contract/icons";
+
+export default function Page() {
+  return <Icon name="calendar" />;
+}

@@ -1,0 +1,6 @@
+import withIconContract from "@icon-contract/unplugin/next";
+
+export default withIconContract(
+  { productionBrowserSourceMaps: true },
+  { delivery: { endpoint: "/icons" } },
+);

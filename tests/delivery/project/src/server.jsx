@@ -1,0 +1,2 @@
+export { page } from "./inbox.jsx";
+export { Toolbar } from "./toolbar.tsx";
