@@ -23,6 +23,9 @@ importers:
       '@fluentui/react-icons':
         specifier: ^2.0.347
         version: 2.0.347(react@19.3.1)
+      '@icon-contract/compiler':
+        specifier: workspace:*
+        version: link:packages/compiler
       '@icon-contract/eslint-plugin':
         specifier: workspace:*
         version: link:packages/eslint-plugin

@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
 import { watch } from "chokidar";
 import { isExpected } from "../contract-error.js";
-import { DefinitionCache } from "../definitions/definition-cache.js";
+import { consultedFiles } from "../definitions/inputs.js";
 import type { Progress } from "../progress.js";
 import { SNAPSHOT_FILE } from "../release/snapshot.js";
 import { buildContract, type Build } from "./build-contract.js";
@@ -52,15 +52,14 @@ export async function watchContract(root: string, options: WatchOptions): Promis
       }
       isStale = false;
       try {
-        const build = await buildContract(root, progress);
-        for (const file of DefinitionCache.of(root).files()) {
-          if (!isSource(file) && !elsewhere.has(file)) others.add(file);
-          elsewhere.add(file);
-        }
-        onBuild(build);
+        onBuild(await buildContract(root, progress));
       } catch (error) {
         if (!isExpected(error)) throw error;
         onFault(error);
+      }
+      for (const file of consultedFiles()) {
+        if (!isSource(file) && !elsewhere.has(file)) others.add(file);
+        elsewhere.add(file);
       }
     }
   } finally {

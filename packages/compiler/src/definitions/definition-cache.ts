@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compileDefinition, type CompiledDefinition } from "./compile-definition.js";
 import { currentStamp, hashOf, type Input } from "./inputs.js";
@@ -77,13 +77,6 @@ export class DefinitionCache {
     const { definition, inputs } = await compileDefinition(this.#folder, name, text);
     if (inputs.complete) this.#entries.set(name, { source, inputs: inputs.list, definition });
     return definition;
-  }
-
-  /** The project's files that the definitions have read. */
-  files(): string[] {
-    return [...this.#entries.values()].flatMap(({ inputs }) =>
-      inputs.filter((input) => !input.package).map(({ path }) => resolve(this.#folder, path)),
-    );
   }
 
   /** The content of `CACHE_FILE` for a contract with these names. */

@@ -23,7 +23,15 @@ function sizeAndTime(file: string): string {
   return stats ? `${stats.size} ${stats.mtimeMs}` : "missing";
 }
 
+const consulted = new Set<string>();
+
+/** Every file that a definition has read in this process, even if it then failed to compile. */
+export function consultedFiles(): ReadonlySet<string> {
+  return consulted;
+}
+
 function fileStamp(file: string): string {
+  consulted.add(file);
   const stats = statSync(file, { throwIfNoEntry: false });
   const isSmall = stats?.isFile() && stats.size < MAX_HASHED_BYTES;
   return isSmall ? hashOf(readFileSync(file)) : sizeAndTime(file);

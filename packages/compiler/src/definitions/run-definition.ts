@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { findPackage } from "@icon-contract/internal/find-package";
@@ -62,12 +63,13 @@ function load(specifier: string, from: string, run: Run): unknown {
     return evaluate(local, transformSync(readText(local), optionsFor(local)).code, run).exports;
   }
   const name = packageOf(specifier);
+  // Asked first, since `require` would also look in pnpm's NODE_PATH.
+  if (name && !isBuiltin(specifier) && !findPackage(name, dirname(from))) {
+    throw new Error(`${name} is not installed. ${installAdvice(name, dirname(from))}`);
+  }
   try {
     return loadPackage(specifier, name ?? specifier, from, run.inputs);
   } catch (cause) {
-    const isMissing = name && !findPackage(name, dirname(from));
-    if (isMissing)
-      throw new Error(`${name} is not installed. ${installAdvice(name, dirname(from))}`, { cause });
     throw new Error(messageOf(cause).split("\n")[0], { cause });
   }
 }

@@ -53,7 +53,8 @@ export function replaceArtwork(
 
   const start = exportedObject(bare).getStart() + 1;
   const text = `${regular ? `\nregular: ${regular},` : ""}${filled ? `\nfilled: ${filled},` : ""}`;
-  const top = parse(bare).statements.find(ts.isImportDeclaration)?.getStart() ?? 0;
+  // Where the first import was, which no cut has moved.
+  const top = parse(source).statements.find(ts.isImportDeclaration)?.getStart() ?? 0;
   return applySplices(bare, [
     { start: top, end: top, text: imports ? `${imports}\n` : "" },
     { start, end: start, text },

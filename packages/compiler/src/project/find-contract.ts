@@ -6,6 +6,7 @@ import {
   enclosingContract,
   findContracts,
   isContractFolder,
+  STANDARD_PACKAGE,
 } from "@icon-contract/internal/find-contracts";
 import { nearestPackage } from "@icon-contract/internal/find-package";
 import { ContractError } from "../contract-error.js";
@@ -22,7 +23,9 @@ function contractsBelow(folder: string, depth: number): string[] {
 }
 
 function contractsOfProject(cwd: string): string[] {
+  // The standard package may be linked from a clone, which is not the project's to change.
   const linked = findContracts(cwd)
+    .filter(({ name }) => name !== STANDARD_PACKAGE)
     .map(({ folder }) => folder)
     .filter((folder) => isContractFolder(folder) && !folder.split(sep).includes("node_modules"));
   if (linked.length > 0) return linked;

@@ -129,7 +129,7 @@ export function project(path: string, installed: Record<string, string>) {
 
     /** Adds `name` with a bar as its artwork. */
     add(name: string, width = 18) {
-      write("../../new.svg", bar(width));
+      fs.writeFileSync(join(repository, "new.svg"), bar(width));
       return workspace.succeed("add", name, "--svg", "new.svg", ...ABOUT);
     },
   };
