@@ -1,61 +1,78 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { iconNames } from "@icon-contract/icons/contract";
-import { run } from "../../tests/support/run.js";
 import { atMost, figure, spread } from "../report/format.js";
-import { interleave, median, timed } from "../report/samples.js";
-import { copyIconsPackage } from "../setup/larger-contract.js";
+import { median } from "../report/samples.js";
+import { addFluentNames } from "../setup/larger-contract.js";
+import { installTeamApp, logo, timeCommand, timeSaves } from "../setup/team-app.js";
 import { writeFiles } from "../setup/write-files.js";
 import type { Measure } from "./measure.js";
 
-// Timed from the inside, since start-up and the type checker would hide how the compiler grows.
-const COMPILE_ONLY = `import { compileContract } from "./compiler/compile-contract.js";
-import { generateFiles, writeGenerated } from "./compiler/generate.js";
-const started = performance.now();
-const contract = await compileContract(process.cwd());
-writeGenerated(generateFiles(contract, process.cwd()), process.cwd());
-console.log(performance.now() - started);
-`;
+const LARGE = 5000;
+const ABOUT = ["--meaning", "Stand for a product.", "--category", "shapes"];
 
-const FACTORS = { real: 1, large: 10 };
-const IDS = ["real", "large"] as const;
-type Id = (typeof IDS)[number];
+async function repeat(
+  rounds: number,
+  sample: (round: number) => Promise<number>,
+): Promise<number[]> {
+  const samples: number[] = [];
+  for (let round = 0; round < rounds; round++) samples.push(await sample(round));
+  return samples;
+}
+
+type Loop = Record<"add" | "unchanged" | "clean" | "save", number[]>;
+
+/** The steps of a team's day. The added logos are numbered from `first`. */
+async function measureLoop(app: string, rounds: number, first: number): Promise<Loop> {
+  await timeCommand(app, "release");
+  return {
+    add: await repeat(rounds, (round) => {
+      writeFiles(app, { "logo.svg": logo(`#0b5f${10 + first + round}`) });
+      return timeCommand(app, "add", `logo-${first + round}`, "--svg", "logo.svg", ...ABOUT);
+    }),
+    unchanged: await repeat(rounds, () => timeCommand(app, "build")),
+    clean: await repeat(rounds, () => {
+      rmSync(join(app, "icons/dist"), { recursive: true });
+      return timeCommand(app, "build");
+    }),
+    save: await timeSaves(app, rounds),
+  };
+}
 
 export const compile: Measure = async ({ project, fewRounds }) => {
-  const roots = {
-    real: copyIconsPackage(join(project, "..", "real"), FACTORS.real),
-    large: copyIconsPackage(join(project, "..", "large"), FACTORS.large),
-  };
-  const samples = await interleave(IDS, fewRounds, async (id) => {
-    writeFiles(roots[id], { "compile-only.ts": COMPILE_ONLY });
-    const tsx = async (file: string): Promise<string> =>
-      (await run(process.execPath, ["--import", "tsx", file], { cwd: roots[id] })).stdout;
-    return {
-      compile: Number(await tsx("compile-only.ts")) / 1000,
-      build: (await timed(() => tsx("compiler/build.ts"))) / 1000,
-    };
+  const app = join(project, "..", "team app");
+  await installTeamApp(app);
+  const manifest = readFileSync(join(app, "package.json"));
+  const init = await repeat(fewRounds, () => {
+    rmSync(join(app, "icons"), { recursive: true, force: true });
+    writeFileSync(join(app, "package.json"), manifest);
+    return timeCommand(app, "init", "icons", "--name", "@acme/icons");
   });
-  const of = (id: Id, key: "compile" | "build"): number[] =>
-    samples(id).map((sample) => sample[key]);
-  const growth = median(of("large", "compile")) / median(of("real", "compile"));
+  const usual = await measureLoop(app, fewRounds, 0);
+  addFluentNames(app, LARGE - iconNames.length - fewRounds);
+  const large = await measureLoop(app, fewRounds, fewRounds);
 
+  const row = (title: string, step: keyof Loop): string[] => [
+    title,
+    spread(usual[step]),
+    spread(large[step]),
+  ];
+  const seconds = (time: number): string => `${figure(time)} s`;
   return {
-    title: "Compiling the contract, s",
+    title: "Compiling a team's contract, s",
     rows: [
-      ["Names", "Definitions to generated files", "The package's whole build"],
-      ...IDS.map((id) => [
-        figure(iconNames.length * FACTORS[id]),
-        spread(of(id, "compile")),
-        spread(of(id, "build")),
-      ]),
+      ["Step", "The standard names and a few own", `${figure(LARGE)} names`],
+      ["`init`", spread(init), ""],
+      row("`add` with an SVG file", "add"),
+      row("`build` with nothing changed", "unchanged"),
+      row("`build` in a new clone", "clean"),
+      row("A saved SVG file to the dev server's page", "save"),
     ],
     targets: [
-      atMost(
-        "Building the contract",
-        median(of("real", "build")),
-        10,
-        (time) => `${figure(time)} s`,
-      ),
-      atMost("Compiling ten times the names", growth, 10),
+      atMost("`init`", median(init), 2, seconds),
+      atMost("`add`", median(usual.add), 2, seconds),
+      atMost("An unchanged `build`", median(usual.unchanged), 2, seconds),
+      atMost("A saved SVG file to the page", median(usual.save), 2, seconds),
     ],
   };
 };
