@@ -1,4 +1,12 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { pinnedPnpm } from "../support/pack.js";
@@ -51,7 +59,7 @@ beforeAll(async () => {
   };
 });
 
-async function expectBothPackagesToRun(app: string): Promise<void> {
+async function expectThePackagesToRun(app: string): Promise<void> {
   const { stdout: html } = await run("node", ["render.js"], { cwd: app });
   expect(glyphsIn(html)).toEqual(["sign-out"]);
 
@@ -64,6 +72,29 @@ async function expectBothPackagesToRun(app: string): Promise<void> {
 
   const lockfile = readdirSync(app).find((file) => file.includes("-lock."));
   expect(readFileSync(join(app, lockfile), "utf8")).not.toMatch(/@fluentui|lucide/);
+
+  // The compiler finds the standard package, and all that it needs to import artwork.
+  const logo =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="3"/></svg>';
+  writeFileSync(join(app, "logo.svg"), logo);
+  for (const command of [
+    "init icons --name @acme/icons",
+    "add acme-logo --svg logo.svg --meaning Acme. --category shapes",
+    "release",
+  ]) {
+    await exec(app, "icon-contract", command.split(" "));
+  }
+  const render = readFileSync(join(app, "render.js"), "utf8").replaceAll(
+    "@icon-contract/",
+    "@acme/",
+  );
+  writeFileSync(join(app, "icons/render.js"), render);
+  expect((await run("node", ["icons/render.js"], { cwd: app })).stdout).toBe(html);
+  expect(readFileSync(join(app, "icons/dist/svg/acme-logo.svg"), "utf8")).toContain("<circle");
+  const plugin = 'import plugin from "@icon-contract/unplugin/vite"; console.log(typeof plugin)';
+  expect((await run("node", ["--input-type=module", "-e", plugin], { cwd: app })).stdout).toBe(
+    "function\n",
+  );
 }
 
 test("the tests below cover every block of commands on the page", () => {
@@ -82,7 +113,7 @@ describe("tarballs packed in a fresh clone", () => {
     const app = newApp(`with-${packageManager}`);
     cpSync(join(folder, "my-app/vendor"), join(app, "vendor"), { recursive: true });
     await follow(`Add the tarballs with ${packageManager}`, app);
-    await expectBothPackagesToRun(app);
+    await expectThePackagesToRun(app);
   });
 
   // For a git install, pnpm points TMPDIR deep into its store, and a Unix socket's path is cut at
@@ -93,7 +124,7 @@ describe("tarballs packed in a fresh clone", () => {
     async (script) => {
       const TMPDIR = join(folder, "tmp").padEnd(108, "x");
       mkdirSync(TMPDIR, { recursive: true });
-      const outputs = ["icons", "eslint-plugin"].map((name) =>
+      const outputs = readdirSync(join(clone, "packages")).map((name) =>
         join(clone, "packages", name, "dist"),
       );
       for (const output of outputs) rmSync(output, { recursive: true, force: true });
@@ -109,8 +140,8 @@ describe("tarballs packed in a fresh clone", () => {
 });
 
 // pnpm installs the workspace and builds it, once for each package.
-test("both packages install and run from a git URL", { timeout: 1_200_000 }, async () => {
+test("the packages install and run from a git URL", { timeout: 1_200_000 }, async () => {
   const app = newApp("from-git");
   await follow("Or install from git with pnpm", app);
-  await expectBothPackagesToRun(app);
+  await expectThePackagesToRun(app);
 });
