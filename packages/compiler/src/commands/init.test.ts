@@ -4,8 +4,9 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, it } from "vitest";
+import { run } from "../../../../tests/support/run.js";
 import { newApp, smallStandard, teamApp } from "../test/team.js";
-import { standardRoot } from "../test/workspace.js";
+import { compilerRoot, standardRoot } from "../test/workspace.js";
 
 const INIT = ["init", "icons", "--name", "@acme/icons"];
 const appFields = (app) => JSON.parse(app.read("../package.json"));
@@ -41,15 +42,16 @@ it("starts with no name under --empty, and that package works too", async () => 
 
 describe("the app's package.json", () => {
   it.each([
-    ["package-lock.json", "file:icons", "npm install"],
-    ["pnpm-lock.yaml", "link:icons", "pnpm install"],
-    ["yarn.lock", "link:icons", "yarn install"],
-  ])("links the folder in the way of %s", async (lockfile, specifier, command) => {
+    ["package-lock.json", "file:icons", "npm install", "prepare"],
+    ["pnpm-lock.yaml", "link:icons", "pnpm install", "prepare"],
+    ["yarn.lock", "link:icons", "yarn install", "postinstall"],
+  ])("links the folder in the way of %s", async (lockfile, specifier, command, script) => {
     const app = newApp();
     app.remove("../package-lock.json");
     app.write(`../${lockfile}`, "");
     expect((await app.succeed(...INIT, "--empty")).out).toContain(`  ${command}\n`);
     expect(appFields(app).dependencies).toEqual({ "@acme/icons": specifier });
+    expect(Object.keys(appFields(app).scripts)).toEqual([script]);
   });
 
   it("keeps its tabs, line ends, order and scripts", async () => {
@@ -67,8 +69,8 @@ describe("the app's package.json", () => {
       saved({
         dependencies: { "@acme/icons": "file:icons", react: "19" },
         scripts: {
-          prebuild: `${build} && rimraf out`,
-          build: "vite build",
+          prebuild: "rimraf out",
+          build: `${build} && vite build`,
           prepare: `husky && (${build} || exit 0)`,
         },
         z: 1,
@@ -87,6 +89,23 @@ describe("the app's package.json", () => {
       );
     },
   );
+});
+
+it("leaves an app's own format check passing", async () => {
+  const app = newApp();
+  app.write("../package.json", '{\n  "devDependencies": {\n    "prettier": "3"\n  }\n}\n');
+  app.write("../.prettierrc", "singleQuote: true\nsemi: false\n");
+  app.write("../.gitignore", "node_modules\r\nout");
+  await app.succeed("init", "ui [old]", "--name", "icons", "--empty");
+  await app.succeed("add", "delete");
+  await app.succeed("release");
+
+  expect(app.read("../.gitignore")).toBe("node_modules\r\nout\r\n/ui \\[old\\]/dist\r\n");
+  const prettier = join(compilerRoot, "node_modules/prettier/bin/prettier.cjs");
+  const { stdout } = await run(process.execPath, [prettier, "--check", "."], {
+    cwd: app.repository,
+  });
+  expect(stdout).toContain("All matched files use Prettier code style");
 });
 
 describe("bad input", () => {

@@ -27,10 +27,14 @@ async function run(args: string[], { cwd, program, log, progress }: CommandConte
   const { name, empty = false } = values;
   if (name === undefined) throw new UsageError("--name is missing. An example is @acme/icons.");
 
-  const { root, app, contract } = await initContract(cwd, { folder, name, empty }, progress);
+  const { root, app, contract, ignoreFiles } = await initContract(
+    cwd,
+    { folder, name, empty },
+    progress,
+  );
   const shown = (path: string): string => relative(cwd, path) || ".";
   const manager = packageManagerOf(app);
-  log(`Created ${name} in ${shown(root)}, with ${count(contract.icons.length, "name")}, and added it to ${shown(join(app, "package.json"))}.
+  log(`Created ${name} in ${shown(root)}, with ${count(contract.icons.length, "name")}, and added it to ${[join(app, "package.json"), ...ignoreFiles].map(shown).join(", ")}.
 
 Link it into the app:
   ${manager} install
@@ -39,7 +43,7 @@ Then import it, and the stylesheet once:
   import { Icon } from "${name}";
   import "${name}/styles.css";
 
-\`${program} add --help\` says how to add a name. Git ignores ${shown(join(root, "dist"))}; have your linter and formatter ignore it too.`);
+\`${program} add --help\` says how to add a name. ${shown(join(root, "dist"))} is generated, so have your linter ignore it.`);
 }
 
 export const init: Command = { help, run };

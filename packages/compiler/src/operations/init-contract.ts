@@ -9,6 +9,7 @@ import type { Contract } from "../contract.js";
 import { ContractError } from "../contract-error.js";
 import { transact } from "../edit/transaction.js";
 import type { Progress } from "../progress.js";
+import { ignoreOutput } from "../project/ignore-output.js";
 import { linkContract } from "../project/link-contract.js";
 import { LOCK_FILE, withLock } from "../project/lock.js";
 import { readPackageJson } from "../project/package-json.js";
@@ -26,6 +27,8 @@ export interface Created {
   /** The folder of the package.json that now depends on it. */
   app: string;
   contract: Contract;
+  /** The app's files that now list the generated ones. */
+  ignoreFiles: string[];
 }
 
 // `--no` stops npx from asking a registry for the command, where a stranger's package could answer.
@@ -78,7 +81,6 @@ function sourceFiles({ name, empty }: NewContract): Record<string, string> {
   return {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
     [CONFIG_FILE]: configSource(empty ? "none" : "all"),
-    ".gitignore": `dist/\nnode_modules/\n${LOCK_FILE}\n`,
     "README.md": `# ${name}
 
 A closed, versioned contract of icon names for React.
@@ -113,12 +115,14 @@ export async function initContract(
     requireEmptyFolder(root, app);
     requireUsableName(options.name, app);
     return transact(root, async (transaction) => {
-      for (const [path, text] of Object.entries(sourceFiles(options)))
-        transaction.write(path, text);
+      for (const [path, text] of Object.entries(sourceFiles(options))) {
+        await transaction.writeFormatted(path, text);
+      }
+      transaction.write(".gitignore", `dist/\nnode_modules/\n${LOCK_FILE}\n`);
       const contract = await compileContract(root, progress);
       writePackage(root, contract, transaction, progress);
       linkContract(app, root, options.name, transaction);
-      return { root, app, contract };
+      return { root, app, contract, ignoreFiles: await ignoreOutput(app, root, transaction) };
     });
   });
 }

@@ -1,19 +1,23 @@
 import { relative, sep } from "node:path";
 import { shellWord } from "@icon-contract/internal/command-line";
-import { packageManagerOf } from "@icon-contract/internal/package-manager";
+import { packageManagerOf, type PackageManager } from "@icon-contract/internal/package-manager";
 import type { Transaction } from "../edit/transaction.js";
 import { updatePackageJson } from "./package-json.js";
 
-function withBuild(scripts: Record<string, unknown>, path: string): Record<string, unknown> {
+function withBuild(
+  scripts: Record<string, unknown>,
+  path: string,
+  manager: PackageManager,
+): Record<string, unknown> {
   const build = `icon-contract build --contract ${shellWord(path.startsWith("-") ? `./${path}` : path)}`;
   // An install must not fail for it: one without development dependencies has no compiler.
   const tryBuild = `${build} || exit 0`;
+  // Yarn 2 and later run no `prepare`. They run no `prebuild` either, nor does npm with ignore-scripts.
+  const onInstall = manager === "yarn" ? "postinstall" : "prepare";
   return {
     ...scripts,
-    prepare: scripts.prepare ? `${scripts.prepare} && (${tryBuild})` : tryBuild,
-    ...("build" in scripts && {
-      prebuild: scripts.prebuild ? `${build} && ${scripts.prebuild}` : build,
-    }),
+    [onInstall]: scripts[onInstall] ? `${scripts[onInstall]} && (${tryBuild})` : tryBuild,
+    ...(Boolean(scripts.build) && { build: `${build} && ${scripts.build}` }),
   };
 }
 
@@ -25,12 +29,13 @@ export function linkContract(
   transaction: Transaction,
 ): void {
   const path = relative(app, root).replaceAll(sep, "/");
+  const manager = packageManagerOf(app);
   // For pnpm and Yarn, `file:` makes a copy, which no later build would reach.
-  const protocol = ["pnpm", "yarn"].includes(packageManagerOf(app)) ? "link" : "file";
+  const protocol = ["pnpm", "yarn"].includes(manager) ? "link" : "file";
   updatePackageJson(app, transaction, ({ dependencies, scripts }) => {
     const entries = Object.entries({ ...Object(dependencies), [name]: `${protocol}:${path}` });
     return {
-      scripts: withBuild(Object(scripts), path),
+      scripts: withBuild(Object(scripts), path, manager),
       dependencies: Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, "en"))),
     };
   });

@@ -12,7 +12,7 @@ export function newApp(standard = standardRoot) {
     "react-dom": join(compilerRoot, "node_modules/react-dom"),
   });
   app.write("../package.json", '{\n  "name": "app"\n}\n');
-  app.write("../package-lock.json", "{}");
+  app.write("../package-lock.json", "{}\n");
   return app;
 }
 
