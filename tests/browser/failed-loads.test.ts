@@ -43,12 +43,11 @@ async function showScreen(app) {
 
 async function expectContainedFailure(app) {
   await expect.poll(app.drawn).toEqual(["error", outline("user")]);
-  const box = await app.page.getByRole("img", { name: "Add" }).boundingBox();
+  const box = await app.page.box('[role="img"][aria-label="Add"]');
   expect(box).toMatchObject({ width: 24, height: 24 });
-  expect(await app.page.inputValue("input")).toBe("draft");
+  expect(await app.page.evaluate(() => document.querySelector("input").value)).toBe("draft");
   expect(await app.reports()).toEqual(["add: load-failed"]);
-  // Chromium itself logs each failed request.
-  expect(app.problems.filter((text) => !text.startsWith("error: Failed to load"))).toEqual([]);
+  expect(await app.problems()).toEqual([]);
 }
 
 /** Counts the page's failed imports, which tells a test when a try is over. */
@@ -127,9 +126,9 @@ describe("a failed load", () => {
     await app.page.evaluate(() => void preload("add").then((result) => (window.result = result)));
     await expect.poll(app.fetched).toContain("add");
 
-    await app.page.clock.runFor(4999);
+    await app.runFor(4999);
     expect(await app.page.evaluate(() => window.result)).toBeUndefined();
-    await app.page.clock.runFor(1);
+    await app.runFor(1);
     expect(await app.page.evaluate(() => window.result?.failed)).toEqual(["add"]);
     await expectContainedFailure(app);
 
@@ -143,12 +142,12 @@ describe("a failed load", () => {
     await showScreen(app);
     await failuresReach(1);
     for (const [at, delay] of [1000, 4000, 16_000].entries()) {
-      await app.page.clock.runFor(delay - 1);
+      await app.runFor(delay - 1);
       expect(await requestsForAdd(app)).toBe(at + 1);
-      await app.page.clock.runFor(1);
+      await app.runFor(1);
       await failuresReach(at + 2);
     }
-    await app.page.clock.runFor(3_600_000);
+    await app.runFor(3_600_000);
     expect(await requestsForAdd(app)).toBe(4);
     await expectContainedFailure(app);
   });
@@ -161,7 +160,7 @@ describe("a failed load", () => {
     await app.page.evaluate(() => [0, 0, 1, 2, 3].forEach((key) => draw(key)));
     expect(await requestsForAdd(app)).toBe(1);
 
-    await app.page.clock.setSystemTime(2 * 3_600_000);
+    await app.page.evaluate(() => clock.setSystemTime(2 * 3_600_000));
     await app.page.evaluate(() => draw(3));
     expect(await requestsForAdd(app)).toBe(1);
     app.answer("add", undefined);
@@ -175,16 +174,17 @@ describe("a failed load", () => {
     await showScreen(app);
     await expectContainedFailure(app);
     app.answer("add", undefined);
-    await app.page.clock.runFor(1000);
+    await app.runFor(1000);
     await expect.poll(app.drawn).toEqual([outline("add"), outline("user")]);
   });
 
   it("recovers mounted icons when the browser comes back online", async () => {
     const app = await openApp();
-    await app.page.context().setOffline(true);
+    app.answer("add", (response) => response.destroy());
     await app.page.evaluate(() => show(h(Icon, { name: "add" })));
     await expect.poll(app.drawn).toEqual(["error"]);
-    await app.page.context().setOffline(false);
+    app.answer("add", undefined);
+    await app.page.evaluate(() => dispatchEvent(new Event("online")));
     await expect.poll(app.drawn).toEqual([outline("add")]);
   });
 
@@ -202,8 +202,8 @@ describe("a failed load", () => {
     });
     expect(seen).toEqual({ failed: ["add"], causes: ["TypeError"] });
     await expect
-      .poll(() => app.problems.join())
+      .poll(async () => (await app.problems()).join())
       .toMatch(/error: Error: thrown.*error: Error: rejected/s);
-    expect(app.problems.filter((text) => text.startsWith("uncaught"))).toEqual([]);
+    expect((await app.problems()).filter((text) => text.startsWith("uncaught"))).toEqual([]);
   });
 });

@@ -30,11 +30,11 @@ describe.each([18, 19])("a hydrated icon under a strict CSP, React %i", (react) 
     await app.start();
     await app.page.evaluate(() => draw({ size: "lg", title: "New" }));
     expect(await app.drawn()).toEqual([outline("add")]);
-    expect(await app.page.getAttribute("svg", "width")).toBe("32");
+    expect(await app.page.attributes("svg", "width")).toEqual(["32"]);
     app.release();
-    await expect.poll(() => app.page.locator("svg title").allTextContents()).toEqual(["New"]);
+    await expect.poll(() => app.page.texts("svg title")).toEqual(["New"]);
     expect(await app.drawn()).toEqual([outline("add")]);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 
   it("keeps the server's glyph when its module fails", async () => {
@@ -50,11 +50,11 @@ describe.each([18, 19])("a hydrated icon under a strict CSP, React %i", (react) 
     await app.start();
     app.hold("close");
     await app.page.evaluate(() => draw({ name: "close" }));
-    expect(await app.page.locator("path").count()).toBe(0);
+    expect(await app.page.boxes("path")).toEqual([]);
     await app.page.evaluate(() => draw({ name: "add" }));
     expect(await app.drawn()).toEqual(["loading"]);
     app.release();
     await expect.poll(app.drawn).toEqual([outline("add")]);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 });

@@ -18,7 +18,7 @@ describe.each([18, 19])("loading, React %i", (react) => {
     expect(first).toEqual({ result: { loaded: names, failed: [], unknown: [] }, drawn: names });
     expect(app.fetched().sort()).toEqual(names);
     expect(await app.drawn()).toEqual(names.map(outline));
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 
   it("downloads only the icons that a backend named, once each", async () => {
@@ -39,7 +39,7 @@ describe.each([18, 19])("loading, React %i", (react) => {
     expect(await app.drawn()).toEqual(["loading"]);
     release();
     await expect.poll(app.drawn).toEqual([outline("add")]);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 
   it("keeps the node, its ref, its focus and a click that spans the load", async () => {
@@ -52,7 +52,7 @@ describe.each([18, 19])("loading, React %i", (react) => {
       window.draw = (name) => show(h(Icon, { name, size: 80, tabIndex: 0, ref, onClick }));
       draw("add");
     });
-    const box = await app.page.locator("svg").boundingBox();
+    const box = await app.page.box("svg");
     await app.page.mouse.move(box.x + 40, box.y + 40);
     await app.page.mouse.down();
     release();
@@ -82,12 +82,13 @@ describe.each([18, 19])("loading, React %i", (react) => {
       const row = (size) => h("p", { key: size ?? "" }, h(Icon, { name: "user", size }), " Label");
       show(sizes.map(row));
       window.shifts = [];
+      // Only Chromium has such entries. The boxes below tell in every engine.
+      if (!PerformanceObserver.supportedEntryTypes.includes("layout-shift")) return;
       new PerformanceObserver((list) => shifts.push(...list.getEntries())).observe({
         type: "layout-shift",
       });
     });
-    const boxes = () =>
-      app.page.$$eval("svg, p", (all) => all.map((node) => node.getBoundingClientRect().toJSON()));
+    const boxes = () => app.page.boxes("svg, p");
     // A screenshot forces a frame, and only painted frames count toward layout shift.
     await app.page.screenshot();
     const before = await boxes();
@@ -110,7 +111,7 @@ describe.each([18, 19])("loading, React %i", (react) => {
     });
     await expect.poll(app.drawn).toEqual(Array(1000).fill(outline("add")));
     expect(app.fetched()).toEqual(["add"]);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 
   it("re-renders only the instances of the glyph that arrived", async () => {
@@ -163,7 +164,7 @@ describe.each([18, 19])("loading, React %i", (react) => {
     });
     expect(await app.drawn()).toEqual([outline("add")]);
     expect(app.fetched()).toEqual(["add"]);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 
   it("ends on the last name when modules arrive out of order", async () => {
@@ -181,7 +182,7 @@ describe.each([18, 19])("loading, React %i", (react) => {
     user();
     await app.page.evaluate(() => preload("user"));
     expect(await app.drawn()).toEqual([outline("close")]);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 
   it("neither shows the app's fallback nor holds up its transition", async () => {
@@ -205,10 +206,10 @@ describe.each([18, 19])("loading, React %i", (react) => {
     // Loading to loading, loading to loaded, and loaded to loading.
     for (const name of ["close", "user", "search"]) {
       await app.page.evaluate((next) => go(next), name);
-      await expect.poll(() => app.page.textContent("p")).toBe(`${name} done`);
+      await expect.poll(() => app.page.texts("p")).toEqual([`${name} done`]);
     }
     expect(await app.drawn()).toEqual(["loading"]);
     expect(await app.page.evaluate(() => fallbacks)).toBe(0);
-    expect(app.problems).toEqual([]);
+    expect(await app.problems()).toEqual([]);
   });
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { gradientIcon, icons, strokedIcon } from "./test/contract-facts.js";
 import { openApp } from "./test/open-app.js";
 import { differingPixels, flipped, hasColor, picture } from "./test/pixels.js";
+import { engine } from "./test/use-engine.js";
 
 /** Shows nested `[tag, props, ...children]`, where the tag "icon" is a preloaded `<Icon>`. */
 function showTree(app, ...trees) {
@@ -17,9 +18,6 @@ function showTree(app, ...trees) {
     show(element);
   }, trees);
 }
-
-const computed = (app, selector, property) =>
-  app.page.$$eval(selector, (all, key) => all.map((node) => getComputedStyle(node)[key]), property);
 
 describe("right-to-left text", () => {
   it("mirrors directional icons, but not in an ltr island, at any depth", async () => {
@@ -42,7 +40,7 @@ describe("right-to-left text", () => {
   it("mirrors exactly the names that the contract marks", async () => {
     const app = await openApp();
     await showTree(app, ["div", { dir: "rtl" }, ...icons.map(({ name }) => ["icon", { name }])]);
-    expect(await computed(app, "svg", "scale")).toEqual(
+    expect(await app.page.computed("svg", "scale")).toEqual(
       icons.map(({ mirror }) => (mirror ? "-1 1" : "none")),
     );
   });
@@ -55,15 +53,14 @@ describe("beside text", () => {
     await showTree(app, [
       "p",
       { style: { font: "40px sans-serif" } },
-      inline(undefined),
+      inline(null),
       ...["xs", "3xl", "20 px", -1].map(inline),
       ["span", { id: "capital", style: { display: "inline-block", width: 1, height: "1cap" } }],
     ]);
-    const capital = await app.page.locator("#capital").boundingBox();
-    const svgs = await app.page.locator("svg").all();
+    const capital = await app.page.box("#capital");
+    const svgs = await app.page.boxes("svg");
     expect(svgs).toHaveLength(5);
-    for (const svg of svgs) {
-      const { y, width, height } = await svg.boundingBox();
+    for (const { y, width, height } of svgs) {
       expect([width, height]).toEqual([40, 40]);
       expect(Math.abs(y + height / 2 - (capital.y + capital.height / 2))).toBeLessThan(2);
     }
@@ -76,7 +73,7 @@ describe("beside text", () => {
       { style: { display: "flex", width: 30 } },
       ["icon", { name: "add" }],
     ]);
-    expect((await app.page.locator("svg").boundingBox()).width).toBe(80);
+    expect((await app.page.box("svg")).width).toBe(80);
   });
 });
 
@@ -103,8 +100,8 @@ describe("tones", () => {
       ["div", { id: "light" }, ...toned],
       ["div", { id: "dark", style: { colorScheme: "dark" } }, ...toned],
     );
-    const light = await computed(app, "#light path", "fill");
-    const dark = await computed(app, "#dark path", "fill");
+    const light = await app.page.computed("#light path", "fill");
+    const dark = await app.page.computed("#dark path", "fill");
     const lowest = (colors, page) => Math.min(...colors.map((color) => contrast(color, page)));
     expect(new Set([...light, ...dark]).size).toBe(2 * TONES.length);
     expect(lowest(light, "rgb(240, 240, 240)")).toBeGreaterThanOrEqual(3);
@@ -123,26 +120,29 @@ describe("tones", () => {
       ...toned,
       ["icon", { name: "add", tone: "inherit" }],
     ]);
-    expect(await computed(app, "path", "fill")).toEqual([
+    expect(await app.page.computed("path", "fill")).toEqual([
       ...TONES.map((_, at) => `rgb(${at}, 0, 0)`),
       "rgb(1, 2, 3)",
     ]);
   });
 
-  it("give way to forced colours, as do a colour prop and a stroke", async () => {
-    const app = await openApp({ context: { forcedColors: "active", colorScheme: "dark" } });
-    await showTree(app, [
-      "a",
-      { href: "/" },
-      ["icon", { id: "tone", name: "add", tone: "danger" }],
-      ["icon", { id: "color", name: "add", color: "green" }],
-      ["icon", { id: "stroke", name: strokedIcon, tone: "info" }],
-    ]);
-    const link = (await computed(app, "a", "color"))[0].match(/\d+/g).map(Number);
-    for (const id of ["#tone", "#color", "#stroke"]) {
-      expect(hasColor(await picture(app.page, id), link), id).toBe(true);
-    }
-  });
+  it.skipIf(engine === "webkit")(
+    "give way to forced colours, as do a colour prop and a stroke",
+    async () => {
+      const app = await openApp({ forcedColors: true });
+      await showTree(app, [
+        "a",
+        { href: "/" },
+        ["icon", { id: "tone", name: "add", tone: "danger" }],
+        ["icon", { id: "color", name: "add", color: "green" }],
+        ["icon", { id: "stroke", name: strokedIcon, tone: "info" }],
+      ]);
+      const link = (await app.page.computed("a", "color"))[0].match(/\d+/g).map(Number);
+      for (const id of ["#tone", "#color", "#stroke"]) {
+        expect(hasColor(await picture(app.page, id), link), id).toBe(true);
+      }
+    },
+  );
 });
 
 describe('variant="auto"', () => {
@@ -155,7 +155,7 @@ describe('variant="auto"', () => {
       ["icon", { id: "filled", name: "home", variant: "filled" }],
       tree,
     );
-    await app.page.addStyleTag({ content: "button, a { all: unset; display: block }" });
+    await app.page.addStyle("button, a { all: unset; display: block }");
     return async () => {
       const actual = await picture(app.page, "#auto");
       for (const variant of ["regular", "filled"]) {
@@ -211,8 +211,8 @@ it("takes a stroke's width from the prop, else the variable, else the artwork", 
       ["icon", { id: "prop", name: strokedIcon, strokeWidth: 3 }],
     ],
   );
-  const widths = async (id) => [...new Set(await computed(app, `${id} path`, "strokeWidth"))];
-  const own = await app.page.getAttribute("#own [stroke-width]", "stroke-width");
+  const widths = async (id) => [...new Set(await app.page.computed(`${id} path`, "strokeWidth"))];
+  const [own] = await app.page.attributes("#own [stroke-width]", "stroke-width");
   expect(await widths("#own")).toEqual([`${Number(own)}px`]);
   expect(await widths("#variable")).toEqual(["2px"]);
   expect(await widths("#prop")).toEqual(["3px"]);
@@ -227,7 +227,7 @@ it.each([18, 19])("gives two copies of the gradient icon their own ids (%i)", as
   expect(new Set(ids).size).toBe(ids.length);
 
   const painted = await picture(app.page, ".first svg");
-  await app.page.$eval(".first", (first) => (first.hidden = true));
+  await app.page.$$eval(".first", ([first]) => (first.hidden = true));
   expect(differingPixels(await picture(app.page, ".second svg"), painted)).toBe(0);
-  expect(app.problems).toEqual([]);
+  expect(await app.problems()).toEqual([]);
 });

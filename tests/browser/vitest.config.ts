@@ -1,11 +1,3 @@
-import { defineProject } from "vitest/config";
+import { engineProject } from "./test/engine-project.js";
 
-export default defineProject({
-  test: {
-    name: "browser",
-    globalSetup: ["../support/chromium-setup.ts", "test/build-pages.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    expect: { poll: { timeout: 30_000 } },
-  },
-});
+export default engineProject("chromium");

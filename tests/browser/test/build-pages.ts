@@ -7,10 +7,13 @@ import { glyphPath } from "../../../packages/compiler/src/emit/lazy-modules.js";
 import { installProject, packPackages } from "../../support/pack.js";
 
 const REACT_VERSIONS = { 18: "18.3.1", 19: "19.3.1" };
+const PAGE_TOOLS = { "@sinonjs/fake-timers": "15.5.0" };
 
 async function buildPage(root) {
   const input = join(root, "page-kit.js");
-  cpSync(new URL("page-kit.js", import.meta.url), input);
+  for (const file of ["page-kit.js", "page-watch.js"]) {
+    cpSync(new URL(file, import.meta.url), join(root, file));
+  }
   const { output } = await build({
     configFile: false,
     logLevel: "error",
@@ -31,14 +34,23 @@ async function buildPage(root) {
 }
 
 /** Installs the packed package beside each React version and bundles it, as an app would. */
-export async function setup(project) {
+async function buildPages() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "icon-pages-")));
   const { icons } = await packPackages(folder);
   for (const [major, version] of Object.entries(REACT_VERSIONS)) {
     const dependencies = { "@icon-contract/icons": icons, react: version, "react-dom": version };
-    await installProject(join(folder, major), { dependencies });
+    await installProject(join(folder, major), { dependencies: { ...dependencies, ...PAGE_TOOLS } });
     await buildPage(join(folder, major));
   }
+  return folder;
+}
+
+/** The three engines' projects share one build. Each loads this module anew, in the same process. */
+export async function setup(project) {
+  const folder = await (globalThis.iconPagesFolder ??= buildPages());
   project.provide("pagesFolder", folder);
-  return () => rmSync(folder, { recursive: true });
+  return () =>
+    process.env.PAGES ||
+    process.env.KEEP /* TEMP */ ||
+    rmSync(folder, { recursive: true, force: true });
 }

@@ -1,9 +1,11 @@
 // Runs in the page, and gives the tests' `page.evaluate` the built package and React as globals.
+import "./page-watch.js";
 import * as icons from "@icon-contract/icons";
 import "@icon-contract/icons/styles.css";
 import * as React from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
+import { renderToStaticMarkup } from "react-dom/server";
 
 const container = document.getElementById("root");
 let root;
@@ -11,6 +13,9 @@ let root;
 Object.assign(window, {
   ...icons,
   React,
+  createRoot,
+  flushSync,
+  renderToStaticMarkup,
   h: React.createElement,
   reports: [],
   /** Commits before it returns, so that what follows sees the first commit. */

@@ -1,10 +1,22 @@
 import pixelmatch from "pixelmatch";
 import { PNG } from "pngjs";
 
-/** The page's pixels inside an element's box. */
+export function crop(image, { x, y, width, height }) {
+  const result = new PNG({ width: Math.round(width), height: Math.round(height) });
+  PNG.bitblt(image, result, Math.round(x), Math.round(y), result.width, result.height, 0, 0);
+  return result;
+}
+
+/** The page's pixels inside the box of each element that matches, from one screenshot. */
+export async function pictures(page, selector) {
+  const boxes = await page.boxes(selector);
+  if (boxes.length === 0) throw new Error(`Nothing matches ${selector}.`);
+  const screen = PNG.sync.read(await page.screenshot());
+  return boxes.map((box) => crop(screen, box));
+}
+
 export async function picture(page, selector) {
-  const clip = await page.locator(selector).boundingBox();
-  return PNG.sync.read(await page.screenshot({ clip }));
+  return (await pictures(page, selector))[0];
 }
 
 export function differingPixels(a, b) {

@@ -1,11 +1,11 @@
 import { expect, it } from "vitest";
 import { gradientIcon, outline, strokedIcon } from "./test/contract-facts.js";
-import { openApp } from "./test/open-app.js";
+import { openInPlaywright } from "./test/open-in-playwright.js";
 
 it.each([18, 19])(
   "gives a name that got past the types a box and one report (%i)",
   async (react) => {
-    const app = await openApp({ react });
+    const app = await openInPlaywright({ react });
     await app.page.evaluate(() => {
       const names = ["constructor", "__proto__", undefined, Object.create(null), Symbol("add"), 7];
       const all = [...names, ...names].map((name, key) => h(Icon, { key, name, size: 24 }));
@@ -26,7 +26,7 @@ it.each([18, 19])(
 );
 
 it("does not grow with a million distinct unknown strings, or keep huge ones", async () => {
-  const app = await openApp();
+  const app = await openInPlaywright();
   const session = await app.page.context().newCDPSession(app.page);
   async function heap() {
     await session.send("HeapProfiler.collectGarbage");
@@ -48,7 +48,7 @@ it("does not grow with a million distinct unknown strings, or keep huge ones", a
 
 it("keeps text as text and breaks no rule of a strict CSP with Trusted Types", async () => {
   const policy = "default-src 'self'; require-trusted-types-for 'script'";
-  const app = await openApp({ headers: { "content-security-policy": policy } });
+  const app = await openInPlaywright({ headers: { "content-security-policy": policy } });
   const text = '"></title><img src=x onerror=alert(1)>';
   await app.page.evaluate(
     (names) =>

@@ -6,8 +6,8 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { expect, it } from "vitest";
 import { runDefinition } from "../../packages/compiler/src/definitions/run-definition.js";
 import { icons } from "./test/contract-facts.js";
-import { openApp } from "./test/open-app.js";
-import { differingPixels, picture } from "./test/pixels.js";
+import { openInPlaywright } from "./test/open-in-playwright.js";
+import { crop, differingPixels } from "./test/pixels.js";
 
 const SIDE = 60;
 const COLUMNS = 20;
@@ -27,24 +27,18 @@ async function original({ name, multicolor }, variant) {
   return `<img style="${style}" src="data:image/svg+xml;base64,${data}">`;
 }
 
+async function sheetOf(page) {
+  return PNG.sync.read(await page.locator("#root").screenshot());
+}
+
 function cell(sheet, at) {
-  const image = new PNG({ width: SIDE, height: SIDE });
-  PNG.bitblt(
-    sheet,
-    image,
-    (at % COLUMNS) * SIDE,
-    Math.floor(at / COLUMNS) * SIDE,
-    SIDE,
-    SIDE,
-    0,
-    0,
-  );
-  return image;
+  const [x, y] = [(at % COLUMNS) * SIDE, Math.floor(at / COLUMNS) * SIDE];
+  return crop(sheet, { x, y, width: SIDE, height: SIDE });
 }
 
 it.each(["regular", "filled"])("draws every %s glyph as its provider does", async (variant) => {
   const viewport = { width: 1300, height: Math.ceil(icons.length / COLUMNS) * SIDE + 100 };
-  const { page } = await openApp({ context: { viewport } });
+  const { page } = await openInPlaywright({ context: { viewport } });
   await page.addStyleTag({
     content: `#root { display: grid; grid-template-columns: repeat(${COLUMNS}, ${SIDE}px) }
       #root > * { width: ${SIDE}px; height: ${SIDE}px }`,
@@ -53,14 +47,14 @@ it.each(["regular", "filled"])("draws every %s glyph as its provider does", asyn
     await preload(iconNames);
     show(iconNames.map((name) => h(Icon, { key: name, name, variant })));
   }, variant);
-  const ours = await picture(page, "#root");
+  const ours = await sheetOf(page);
 
   const originals = await Promise.all(icons.map((icon) => original(icon, variant)));
   await page.evaluate(async (markup) => {
     document.getElementById("root").innerHTML = markup;
     await Promise.all([...document.images].map((image) => image.decode()));
   }, originals.join(""));
-  const theirs = await picture(page, "#root");
+  const theirs = await sheetOf(page);
 
   const blank = new PNG({ width: SIDE, height: SIDE });
   blank.data.fill(255);

@@ -1,0 +1,3 @@
+import { engineProject } from "./test/engine-project.js";
+
+export default engineProject("firefox");

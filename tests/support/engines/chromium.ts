@@ -1,0 +1,24 @@
+import { ensureChromium, launchChromium } from "../chromium.js";
+import { VIEWPORT, type Engine } from "./engine.js";
+
+export const chromium: Engine = {
+  install: () => void ensureChromium(),
+
+  async launch({ forcedColors } = {}) {
+    const browser = await launchChromium();
+    const page = await browser.newPage({
+      viewport: VIEWPORT,
+      ...(forcedColors && { forcedColors: "active", colorScheme: "dark" }),
+    });
+    page.setDefaultTimeout(0);
+    return {
+      tab: {
+        goto: (url) => page.goto(url),
+        run: (expression) => page.evaluate(expression),
+        screenshot: () => page.screenshot(),
+        mouse: page.mouse,
+      },
+      close: () => browser.close(),
+    };
+  },
+};

@@ -1,0 +1,36 @@
+import type { Session } from "./engine.js";
+
+async function send<Value>(method: string, url: string, body?: object): Promise<Value> {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebDriver: ${value.error}: ${value.message}`);
+  return value;
+}
+
+/** Starts a session of classic WebDriver, of which a tab needs five commands. */
+export async function openWebDriverTab(driver: string, capabilities: object): Promise<Session> {
+  const { sessionId } = await send<{ sessionId: string }>("POST", `${driver}/session`, {
+    capabilities: { alwaysMatch: { ...capabilities, timeouts: { script: 300_000 } } },
+  });
+  const session = `${driver}/session/${sessionId}`;
+  const post = <Value>(command: string, body: object): Promise<Value> =>
+    send("POST", `${session}/${command}`, body);
+  const pointer = (action: object): Promise<unknown> =>
+    post("actions", { actions: [{ type: "pointer", id: "mouse", actions: [action] }] });
+
+  return {
+    tab: {
+      goto: (url) => post("url", { url }),
+      run: (expression) => post("execute/sync", { script: `return ${expression}`, args: [] }),
+      screenshot: async () =>
+        Buffer.from(await send<string>("GET", `${session}/screenshot`), "base64"),
+      mouse: {
+        move: (x, y) =>
+          pointer({ type: "pointerMove", x: Math.round(x), y: Math.round(y), duration: 0 }),
+        down: () => pointer({ type: "pointerDown", button: 0 }),
+        up: () => pointer({ type: "pointerUp", button: 0 }),
+      },
+    },
+    close: () => send("DELETE", session),
+  };
+}
