@@ -2,23 +2,46 @@ import { createElement, Fragment, type ReactElement } from "react";
 import { ID_MARK, STROKE_CLASS, type Glyph, type GlyphShape } from "../glyphs/glyph.js";
 import type { IconProps } from "./icon-props.js";
 
-export type DrawOptions = Pick<IconProps, "variant" | "strokeWidth">;
+export type DrawOptions = Pick<
+  IconProps,
+  "variant" | "strokeWidth" | "fill" | "stroke" | "inheritPaint"
+>;
+
+type ShapeProps = Record<string, unknown>;
+
+const CURRENT = "currentColor";
+
+/** A prop's paint, unless it would only make the artwork vanish. */
+function visible(paint: string | undefined): string | undefined {
+  return paint && !/^(none|transparent|inherit)$/i.test(paint) ? paint : undefined;
+}
 
 /** `idPrefix` has to be unique on the page for a glyph with gradients, clips or masks. */
 export function drawGlyph(
   [regular, filled]: Glyph,
-  { variant, strokeWidth }: DrawOptions,
+  { variant, strokeWidth, fill, stroke, inheritPaint }: DrawOptions,
   idPrefix: string,
+  everyShape?: ShapeProps,
 ): ReactElement {
-  function drawShape(shape: GlyphShape, inherited?: object): ReactElement {
+  // Filled shapes inherit the `fill` prop. Strokes name their colour, so they have to be given it.
+  const strokePaint = inheritPaint ? undefined : (visible(stroke) ?? visible(fill));
+
+  /** With `inheritPaint`, `above` is the paint that the artwork has the shape inherit. */
+  function drawShape(shape: GlyphShape, above?: ShapeProps, extra?: ShapeProps): ReactElement {
     const [tag, own, ...children] = typeof shape === "string" ? ["path", { d: shape }] : shape;
-    const props: Record<string, unknown> = { ...inherited };
+    const props: ShapeProps = { ...everyShape, ...above, ...extra };
     for (const [key, value] of Object.entries(own)) {
       // The class reads the CSS variable, which would otherwise win over the prop.
       if (value === STROKE_CLASS && strokeWidth != null) props.strokeWidth = strokeWidth;
       else props[key] = value.replaceAll(ID_MARK, idPrefix);
     }
-    return createElement(tag, props, ...children.map((child) => drawShape(child)));
+    if (strokePaint && props.stroke === CURRENT) props.stroke = strokePaint;
+
+    // Groups hand their paint down, so that each shape can leave out what the <svg> says.
+    const below = above && tag === "g" ? { fill: props.fill, stroke: props.stroke } : undefined;
+    if (above && (below || props.fill === "none")) delete props.fill;
+    if (above && (below || props.stroke === CURRENT)) delete props.stroke;
+    return createElement(tag, props, ...children.map((child) => drawShape(child, below)));
   }
 
   const shapes: readonly GlyphShape[] =
@@ -30,8 +53,10 @@ export function drawGlyph(
       : filled && variant === "filled"
         ? filled
         : regular;
+
+  const canvas = inheritPaint ? { fill: CURRENT, stroke: "none" } : undefined;
   // Browsers drop a click whose target is removed between press and release. Shapes come and go,
   // so they let the pointer through to the <svg>, which stays.
-  const elements = shapes.map((shape) => drawShape(shape, { pointerEvents: "none" }));
+  const elements = shapes.map((shape) => drawShape(shape, canvas, { pointerEvents: "none" }));
   return createElement(Fragment, null, ...elements);
 }

@@ -1,24 +1,28 @@
-import { useId, type ComponentType, type ReactElement } from "react";
+import { useState, type ComponentType, type ReactElement } from "react";
 import { ID_MARK, type Glyph } from "../glyphs/glyph.js";
 import { drawGlyph, type DrawOptions } from "./draw-glyph.js";
+import { nextIdPrefix } from "./id-prefix.js";
 
-export interface ScopedGlyphProps extends DrawOptions {
+export interface ScopedGlyphProps {
   name: string;
   glyph: Glyph;
-  /** Takes the place of React's id. */
-  scope?: number | undefined;
+  options?: DrawOptions;
+  /** Takes the place of a fresh prefix. */
+  idPrefix?: string | undefined;
 }
 
+// A hydrated glyph keeps the server's ids, which are as good as its own.
+const KEEP_IDS = { suppressHydrationWarning: true };
+
 // A component of its own, so that only the few glyphs with ids pay for the hook.
-export function ScopedGlyph({ name, glyph, scope, ...options }: ScopedGlyphProps): ReactElement {
-  const reactId = useId().replace(/\W/g, "");
-  // Separately rendered roots repeat React's ids; with the name, two different glyphs still differ.
-  return drawGlyph(glyph, options, `ic-${name}-${scope ?? reactId}-`);
+export function ScopedGlyph({ glyph, options = {}, idPrefix }: ScopedGlyphProps): ReactElement {
+  const [fresh] = useState(nextIdPrefix);
+  return drawGlyph(glyph, options, idPrefix ?? fresh, KEEP_IDS);
 }
 
 interface SharedElements {
   hasIds: boolean;
-  byVariant: Map<unknown, ReactElement>;
+  byLook: ReactElement[];
 }
 
 const shared = new Map<Glyph, SharedElements>();
@@ -32,15 +36,14 @@ export function glyphContent(
 ): ReactElement {
   let elements = shared.get(glyph);
   if (!elements) {
-    elements = { hasIds: JSON.stringify(glyph).includes(ID_MARK), byVariant: new Map() };
+    elements = { hasIds: JSON.stringify(glyph).includes(ID_MARK), byLook: [] };
     shared.set(glyph, elements);
   }
-  const { variant, strokeWidth } = options;
-  if (elements.hasIds) return <Scoped {...{ name, glyph, variant, strokeWidth }} />;
-  if (strokeWidth != null) return drawGlyph(glyph, options, "");
 
-  const key = variant === "filled" || variant === "auto" ? variant : "regular";
-  let element = elements.byVariant.get(key);
-  if (!element) elements.byVariant.set(key, (element = drawGlyph(glyph, options, "")));
-  return element;
+  const { variant, strokeWidth, fill, stroke, inheritPaint } = options;
+  const look = (variant === "filled" ? 1 : variant === "auto" ? 2 : 0) + (inheritPaint ? 3 : 0);
+  // Another drawing starts afresh: a patched one would mix the server's ids with the browser's.
+  if (elements.hasIds) return <Scoped key={name + look} {...{ name, glyph, options }} />;
+  if (strokeWidth != null || fill || stroke) return drawGlyph(glyph, options, "");
+  return (elements.byLook[look] ??= drawGlyph(glyph, options, ""));
 }

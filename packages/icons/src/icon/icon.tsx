@@ -1,7 +1,7 @@
 import {
   forwardRef,
   memo,
-  Suspense,
+  useState,
   version,
   type NamedExoticComponent,
   type ReactElement,
@@ -9,41 +9,39 @@ import {
   type RefAttributes,
 } from "react";
 import { currentName } from "../contract/current-name.js";
-import type { CurrentIconName } from "../../icon-names.generated.js";
-import { cacheEntry } from "../glyphs/glyph-cache.js";
+import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
 import { ensureGlyph } from "../glyphs/load-glyph.js";
 import { glyphContent } from "./glyph-content.js";
+import { GlyphWatcher, type Mount } from "./glyph-watcher.js";
 import type { IconProps } from "./icon-props.js";
 import { renderSvg, SERVER_CONTENT } from "./render-svg.js";
+import { stringRenderState } from "./string-render-state.js";
 import { UnknownName } from "./unknown-name.js";
-import { useGlyph } from "./use-glyph.js";
+import { useServerDrawing } from "./use-server-drawing.js";
 
-/** Starts the fetch during render, without waiting for a commit, and suspends on it. */
-function PendingGlyph({ name }: { name: CurrentIconName }): null {
-  const attempt = cacheEntry(name).state === "loading" && ensureGlyph(name);
-  // Thrown rather than passed to `use`, which React 18 lacks.
-  if (attempt) throw attempt;
-  return null;
-}
+const WITH_GLYPH: Mount = { hadGlyph: true };
+const WITHOUT_GLYPH: Mount = { hadGlyph: false };
 
 function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
   const name = currentName(props.name);
-  const state = useGlyph(name);
+  const state = name ? cacheEntry(name).state : "error";
+  const [mount, setMount] = useState(hasGlyph(state) ? WITH_GLYPH : WITHOUT_GLYPH);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- `hadGlyph` never changes for an instance
+  const server = mount.hadGlyph ? undefined : useServerDrawing(name);
 
   if (!name) return renderSvg(props, ref, name, <UnknownName value={props.name} />, "error");
-  if (state === "server") return renderSvg(props, ref, name, SERVER_CONTENT);
-  if (state === "error") return renderSvg(props, ref, name, null, state);
-  if (state === "loading") {
-    // Only a missing glyph gets a boundary: one round a loaded glyph lets streaming move it and
-    // hydration blank it. The key makes it new for each name, and a new one holds no transition.
-    const pending = (
-      <Suspense key={name} fallback={null}>
-        <PendingGlyph name={name} />
-      </Suspense>
-    );
-    return renderSvg(props, ref, name, pending, state);
-  }
-  return renderSvg(props, ref, name, glyphContent(name, state, props));
+  if (hasGlyph(state)) return renderSvg(props, ref, name, glyphContent(name, state, props));
+
+  // Queued in the render, because a string never has a commit.
+  if (state === "loading") void ensureGlyph(name);
+  const shownState = server ? server === "first" && stringRenderState(name) : state;
+  // React looks through the fragment, so the <svg> is the same node with it and without.
+  return (
+    <>
+      {renderSvg(props, ref, name, server && SERVER_CONTENT, shownState)}
+      <GlyphWatcher name={name} seen={state} setMount={setMount} />
+    </>
+  );
 }
 
 // From React 19 the ref comes among the props, and `memo` of a plain function is one fiber, not two.

@@ -54,8 +54,22 @@ describe.each([
         role: "button",
         viewBox: "0 0 20 20",
         width: "9",
+        xmlns: "http://www.w3.org/2000/svg",
       },
     );
+  });
+
+  it("lets the caller's data attributes win", () => {
+    const svg = draw({ "data-icon": "inline-start", "data-icon-tone": "info", tone: "danger" });
+    expect({ ...svg.dataset }).toEqual({ icon: "inline-start", iconName: "add", iconTone: "info" });
+  });
+
+  it("has no size of its own with size auto, and turns its flags into no other attribute", () => {
+    const svg = draw({ size: "auto", mirror: false, baseline: true, inheritPaint: true });
+    expect(svg.getAttributeNames().sort().join(" ")).toBe(
+      "aria-hidden class data-icon data-icon-baseline data-icon-mirror fill stroke viewBox xmlns",
+    );
+    expect(draw({ size: "auto", width: 9 }).getAttribute("width")).toBe("9");
   });
 
   it("keeps its defaults when a wrapper passes undefined", () => {

@@ -12,6 +12,9 @@ export const SERVER_CONTENT = Symbol();
 // object so that no update writes `innerHTML`, which would blank the glyph and break Trusted Types.
 const UNTOUCHED = { __html: "" };
 
+// Inside another drawing, such as a chart, an <svg> has no box to take the pointer. This is one.
+const POINTER_TARGET = <rect width={GRID} height={GRID} fill="#000" stroke="none" opacity={0} />;
+
 function hasText(value: unknown): value is string {
   return typeof value === "string" && value.trim() !== "";
 }
@@ -22,27 +25,35 @@ export function renderSvg(
   ref: Ref<SVGSVGElement>,
   currentName: string | undefined,
   content: ReactNode | typeof SERVER_CONTENT,
-  state?: "loading" | "error",
+  state?: false | { toString(): string },
 ): ReactElement {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `variant` is not an attribute
-  const { name, size, variant, tone, title, className, ...rest } = props;
-  const length = sizeLength(size);
-  const needsStyle = !fitsAttribute(length);
-  const side = needsStyle ? "1em" : length;
+  const { name, size, variant, tone, title, className, mirror, baseline, inheritPaint, ...rest } =
+    props;
   const hasTitle = hasText(title);
   const isLabelled = hasTitle || hasText(rest["aria-label"]) || hasText(rest["aria-labelledby"]);
 
   // `rest` is a fresh object, and filling it in is cheaper than spreading it into another.
   const svg: SVGProps<SVGSVGElement> & Record<`data-${string}`, unknown> = rest;
+  svg.xmlns ??= "http://www.w3.org/2000/svg";
   svg.viewBox ??= VIEW_BOX;
-  svg.width ??= side;
-  svg.height ??= side;
-  svg.fill ??= "currentColor";
+  if (size !== "auto") {
+    const length = sizeLength(size);
+    const needsStyle = !fitsAttribute(length);
+    svg.width ??= needsStyle ? "1em" : length;
+    svg.height ??= needsStyle ? "1em" : length;
+    if (needsStyle) svg.style = { width: length, height: length, ...svg.style };
+  }
+  svg.fill ??= inheritPaint ? "none" : "currentColor";
+  if (inheritPaint) svg.stroke ??= "currentColor";
   svg.className = className ? `ic-icon ${className}` : "ic-icon";
-  svg["data-icon"] = currentName ?? (typeof name === "string" ? name : "");
-  if (state) svg["data-icon-state"] = state;
-  if (tone && tone !== "inherit") svg["data-icon-tone"] = tone;
-  if (needsStyle) svg.style = { width: length, height: length, ...svg.style };
+  // The stylesheet goes by the name, so that moves aside when the caller has a use for `data-icon`.
+  svg[svg["data-icon"] == null ? "data-icon" : "data-icon-name"] =
+    currentName ?? (typeof name === "string" ? name : "");
+  if (state) svg["data-icon-state"] ??= state;
+  if (tone && tone !== "inherit") svg["data-icon-tone"] ??= tone;
+  if (mirror === false) svg["data-icon-mirror"] = false;
+  if (baseline) svg["data-icon-baseline"] = "";
   if (isLabelled) svg.role ??= "img";
   else svg["aria-hidden"] ??= true;
   if (ref) svg.ref = ref;
@@ -52,14 +63,17 @@ export function renderSvg(
     svg.dangerouslySetInnerHTML = UNTOUCHED;
     svg.suppressHydrationWarning = true;
   } else {
-    svg.children = hasTitle ? (
-      <>
-        <title>{title}</title>
-        {content}
-      </>
-    ) : (
-      content
-    );
+    const isPlaced = (svg.x ?? svg.y) != null;
+    svg.children =
+      hasTitle || isPlaced ? (
+        <>
+          {hasTitle && <title>{title}</title>}
+          {isPlaced && POINTER_TARGET}
+          {content}
+        </>
+      ) : (
+        content
+      );
   }
   return <svg {...svg} />;
 }
