@@ -1,50 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { gradientIcon, icons, strokedIcon } from "./test/contract-facts.js";
+import { gradientIcon, strokedIcon } from "./test/contract-facts.js";
 import { openApp } from "./test/open-app.js";
-import { differingPixels, flipped, hasColor, picture } from "./test/pixels.js";
+import { differingPixels, hasColor, picture, pictures } from "./test/pixels.js";
+import { showTree } from "./test/show-tree.js";
 import { engine } from "./test/use-engine.js";
-
-/** Shows nested `[tag, props, ...children]`, where the tag "icon" is a preloaded `<Icon>`. */
-function showTree(app, ...trees) {
-  return app.page.evaluate(async (trees) => {
-    const names = [];
-    const build = ([tag, props, ...children]) => {
-      if (tag !== "icon") return h(tag, props, ...children.map(build));
-      names.push(props.name);
-      return h(Icon, { size: 80, style: { display: "block" }, ...props });
-    };
-    const element = h("div", null, ...trees.map(build));
-    await preload(names);
-    show(element);
-  }, trees);
-}
-
-describe("right-to-left text", () => {
-  it("mirrors directional icons, but not in an ltr island, at any depth", async () => {
-    const app = await openApp();
-    const back = (id) => ["icon", { id, name: "back" }];
-    await showTree(app, back("plain"), [
-      "div",
-      { dir: "rtl" },
-      back("rtl"),
-      ["div", { dir: "ltr" }, back("island"), ["div", { dir: "RTL" }, back("inner")]],
-    ]);
-    const plain = await picture(app.page, "#plain");
-    const compare = async (id, wanted) => differingPixels(await picture(app.page, id), wanted);
-    expect(differingPixels(plain, flipped(plain))).toBeGreaterThan(100);
-    expect(await compare("#rtl", flipped(plain))).toBe(0);
-    expect(await compare("#island", plain)).toBe(0);
-    expect(await compare("#inner", flipped(plain))).toBe(0);
-  });
-
-  it("mirrors exactly the names that the contract marks", async () => {
-    const app = await openApp();
-    await showTree(app, ["div", { dir: "rtl" }, ...icons.map(({ name }) => ["icon", { name }])]);
-    expect(await app.page.computed("svg", "scale")).toEqual(
-      icons.map(({ mirror }) => (mirror ? "-1 1" : "none")),
-    );
-  });
-});
 
 describe("beside text", () => {
   it("is level with the text at the default size, and at sizes that do not exist", async () => {
@@ -64,6 +23,17 @@ describe("beside text", () => {
       expect([width, height]).toEqual([40, 40]);
       expect(Math.abs(y + height / 2 - (capital.y + capital.height / 2))).toBeLessThan(2);
     }
+  });
+
+  it("sits on the baseline when asked, and takes one side from CSS with size auto", async () => {
+    const app = await openApp();
+    await showTree(
+      app,
+      ["icon", { id: "level", name: "add", size: "1em", style: {}, baseline: true }],
+      ["icon", { id: "auto", name: "add", size: "auto", style: { height: 30 } }],
+    );
+    expect(await app.page.computed("#level", "verticalAlign")).toEqual(["baseline"]);
+    expect(await app.page.box("#auto")).toMatchObject({ width: 30, height: 30 });
   });
 
   it("keeps its size in a row that is too narrow", async () => {
@@ -136,13 +106,44 @@ describe("tones", () => {
         ["icon", { id: "tone", name: "add", tone: "danger" }],
         ["icon", { id: "color", name: "add", color: "green" }],
         ["icon", { id: "stroke", name: strokedIcon, tone: "info" }],
+        ["icon", { id: "fill", name: "add", fill: "green" }],
+        ["icon", { id: "stroke-fill", name: strokedIcon, fill: "green" }],
       ]);
       const link = (await app.page.computed("a", "color"))[0].match(/\d+/g).map(Number);
-      for (const id of ["#tone", "#color", "#stroke"]) {
+      for (const id of ["#tone", "#color", "#stroke", "#fill", "#stroke-fill"]) {
         expect(hasColor(await picture(app.page, id), link), id).toBe(true);
       }
     },
   );
+});
+
+it.skipIf(engine === "webkit")("keeps multi-coloured artwork in forced colours", async () => {
+  const app = await openApp({ forcedColors: true });
+  const plain = { forcedColorAdjust: "none", display: "block" };
+  await showTree(
+    app,
+    ["icon", { name: gradientIcon, style: plain }],
+    ["icon", { name: gradientIcon }],
+    ["icon", { name: gradientIcon, "data-icon": "inline-start" }],
+  );
+  expect(await app.page.evaluate(() => matchMedia("(forced-colors: active)").matches)).toBe(true);
+  const [original, ...forced] = await pictures(app.page, "svg");
+  expect(forced.map((image) => differingPixels(image, original))).toEqual([0, 0]);
+});
+
+it("loses to a later cascade layer of the app's, and to any unlayered rule", async () => {
+  const app = await openApp();
+  await app.page.addStyle(`@layer reset, app;
+    @layer reset { :where(.own) { color: rgb(1, 2, 3); flex-shrink: 2 } }
+    @layer app { * { vertical-align: top } }`);
+  await app.page.evaluate(() =>
+    document.head.insertAdjacentHTML("afterbegin", "<style>:where(svg) { scale: 2 }</style>"),
+  );
+  await showTree(app, ["icon", { name: "back", tone: "info", size: "1em", className: "own" }]);
+  const properties = ["color", "flexShrink", "verticalAlign", "scale"];
+  const values = [];
+  for (const property of properties) values.push(...(await app.page.computed("svg", property)));
+  expect(values).toEqual(["rgb(1, 2, 3)", "2", "top", "2"]);
 });
 
 describe('variant="auto"', () => {
@@ -157,11 +158,9 @@ describe('variant="auto"', () => {
     );
     await app.page.addStyle("button, a { all: unset; display: block }");
     return async () => {
-      const actual = await picture(app.page, "#auto");
-      for (const variant of ["regular", "filled"]) {
-        if (differingPixels(actual, await picture(app.page, `#${variant}`)) === 0) return variant;
-      }
-      return "neither";
+      const [regular, filled, actual] = await pictures(app.page, "svg");
+      if (differingPixels(actual, regular) === 0) return "regular";
+      return differingPixels(actual, filled) === 0 ? "filled" : "neither";
     };
   }
 
@@ -189,7 +188,7 @@ describe('variant="auto"', () => {
     const app = await openApp();
     const variant = await look(app, tree);
     if (hover) await app.page.mouse.move(40, 220);
-    expect(await variant()).toBe(wanted);
+    await expect.poll(variant).toBe(wanted);
   });
 
   it("is regular without the stylesheet", async () => {
@@ -216,18 +215,4 @@ it("takes a stroke's width from the prop, else the variable, else the artwork", 
   expect(await widths("#own")).toEqual([`${Number(own)}px`]);
   expect(await widths("#variable")).toEqual(["2px"]);
   expect(await widths("#prop")).toEqual(["3px"]);
-});
-
-it.each([18, 19])("gives two copies of the gradient icon their own ids (%i)", async (react) => {
-  const app = await openApp({ react });
-  const copy = (className) => ["div", { className }, ["icon", { name: gradientIcon }]];
-  await showTree(app, copy("first"), copy("second"));
-  const ids = await app.page.$$eval("svg [id]", (all) => all.map((node) => node.id));
-  expect(ids.length).toBeGreaterThanOrEqual(2);
-  expect(new Set(ids).size).toBe(ids.length);
-
-  const painted = await picture(app.page, ".first svg");
-  await app.page.$$eval(".first", ([first]) => (first.hidden = true));
-  expect(differingPixels(await picture(app.page, ".second svg"), painted)).toBe(0);
-  expect(await app.problems()).toEqual([]);
 });

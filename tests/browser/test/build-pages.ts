@@ -7,7 +7,7 @@ import { glyphPath } from "../../../packages/compiler/src/emit/lazy-modules.js";
 import { installProject, packPackages } from "../../support/pack.js";
 
 const REACT_VERSIONS = { 18: "18.3.1", 19: "19.3.1" };
-const PAGE_TOOLS = { "@sinonjs/fake-timers": "15.5.0" };
+const PAGE_TOOLS = { "@sinonjs/fake-timers": "15.5.0", html2canvas: "1.4.1" };
 
 async function buildPage(root) {
   const input = join(root, "page-kit.js");
@@ -27,6 +27,10 @@ async function buildPage(root) {
       },
     },
   });
+  cpSync(
+    join(root, "node_modules/html2canvas/dist/html2canvas.js"),
+    join(root, "dist/html2canvas.js"),
+  );
   const chunkOf = (name) =>
     output.find((chunk) => chunk.facadeModuleId?.endsWith(glyphPath(name))).fileName;
   const namesByPath = Object.fromEntries(iconNames.map((name) => [`/${chunkOf(name)}`, name]));
@@ -49,8 +53,5 @@ async function buildPages() {
 export async function setup(project) {
   const folder = await (globalThis.iconPagesFolder ??= buildPages());
   project.provide("pagesFolder", folder);
-  return () =>
-    process.env.PAGES ||
-    process.env.KEEP /* TEMP */ ||
-    rmSync(folder, { recursive: true, force: true });
+  return () => rmSync(folder, { recursive: true, force: true });
 }

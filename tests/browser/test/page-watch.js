@@ -2,7 +2,7 @@
 // in whether they can stop time, so the page does both for itself.
 import { install } from "@sinonjs/fake-timers";
 
-const problems = (window.problems = []);
+const problems = (window.problems ??= []);
 
 for (const level of ["error", "warn"]) {
   const log = console[level];
@@ -19,7 +19,7 @@ addEventListener("securitypolicyviolation", (event) =>
 
 // Timers stand still until a test moves them, so a busy machine cannot trip a load's timeout, and
 // a glyph that waited for a timer, as React's Suspense throttle does, would never show.
-window.clock = install({
+window.clock ??= install({
   now: 3_600_000,
   toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "Date"],
 });
