@@ -1,7 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LOCK_FILE } from "../project/lock.js";
 import { CONFIG, teamApp } from "../test/team.js";
@@ -92,6 +94,16 @@ it("sees a change in anything that a definition read, and gets over a damaged ca
   app.edit("dist/.build/cache.json", "Later", "Wrong");
   buildAnew(app);
   expect(state()).toEqual(after);
+});
+
+it("finishes quietly when nobody reads what it prints", async () => {
+  const app = await teamApp();
+  const main = join(compilerRoot, "bin/icon-contract.js");
+  const child = spawn(process.execPath, [main, "release"], { cwd: app.root });
+  child.stdout.destroy();
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect(stderr).not.toContain("EPIPE");
+  expect(code).toBe(0);
 });
 
 it("says how to install a provider that a definition imports", async () => {

@@ -6,7 +6,13 @@ const CLEAR_LINE = "\r\u001B[K";
 
 /** The process's own streams. Progress rewrites one line on a terminal, and adds a few to a log. */
 export function processTerminal(cwd: string): Terminal {
-  const { stderr } = process;
+  const { stdout, stderr } = process;
+  for (const stream of [stdout, stderr]) {
+    // A reader such as `head` may leave early, and the command still has its files to finish.
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    });
+  }
   let nextLine: number | undefined;
   let isShowing = false;
 
