@@ -21,6 +21,19 @@ describe("with a team's contract", () => {
     expect(problems).toEqual([]);
   });
 
+  test("the bundler plugin finds it, bundles a literal name and packs the rest", async () => {
+    const app = await teamApp("pnpm");
+    const { page, problems, scripts } = await newVisit();
+    await page.goto(`${await vite.build(app, "plugin")}?icon=SIGN_OUT`);
+
+    expect(await (await page.waitForFunction("window.firstCommit")).jsonValue()).toEqual([
+      "acme-logo",
+    ]);
+    await expect.poll(() => drawnIcons(page)).toEqual(teamRegular(app, ["acme-logo", "sign-out"]));
+    expect(await scripts()).toHaveLength(2);
+    expect(problems).toEqual([]);
+  });
+
   test.each([
     ["an ES module", ["server/render-in-node.js", "renderToString"]],
     ["a CommonJS", ["--no-experimental-require-module", "server/render-in-commonjs.cjs"]],

@@ -77,7 +77,9 @@ describe.each(MANAGERS)("a teammate's clone under %s", (manager) => {
     const output = startWatching(app);
     await expect.poll(() => output.stdout).toContain("344");
     const { page } = await newVisit();
-    await page.goto(await vite.dev(app, "team"));
+    // One of the two dev servers has the bundler plugin, which loads a literal name's glyph itself.
+    const site = manager === "npm" ? ["team"] : ["plugin", "--config=sites/plugin/vite.config.js"];
+    await page.goto(await vite.dev(app, ...site));
     const box = () => drawnBox(page, "acme-logo");
     await expect.poll(box).toEqual(LOGO_BOX);
 

@@ -87,6 +87,7 @@ async function create(manager: Manager, app: string): Promise<void> {
       "@icon-contract/compiler": `file:${tarballs.compiler}`,
       "@icon-contract/eslint-plugin": `file:${tarballs.eslintPlugin}`,
       "@icon-contract/icons": `file:${tarballs.icons}`,
+      "@icon-contract/unplugin": `file:${tarballs.unplugin}`,
     },
   };
   copySources(app, { ...SHARED_SOURCES, ...sources });

@@ -48,9 +48,9 @@ export const vite = {
     return server.url;
   },
   // From the app's own folder, as people run it, so that the contract lies inside Vite's root.
-  async dev(app: string, site: string): Promise<string> {
+  async dev(app: string, site: string, ...flags: string[]): Promise<string> {
     writePage(join(app, "sites", site), { script: "./main.js" });
-    const server = await startServer(app, "vite", ["--host=127.0.0.1", "--port=0"]);
+    const server = await startServer(app, "vite", ["--host=127.0.0.1", "--port=0", ...flags]);
     onTestFinished(server.close);
     return `${server.url}sites/${site}/`;
   },
