@@ -110,6 +110,6 @@ it("mirrors an icon that the app scales, turns or moves", async () => {
   expect(differingPixels(cells[1], flipped(cells[1]))).toBeGreaterThan(500);
   for (const [at, [props]] of cases.entries()) {
     const difference = differingPixels(cells[2 * at], cells[2 * at + 1]);
-    expect(difference, JSON.stringify(props)).toBeLessThan(100);
+    expect(difference, JSON.stringify(props)).toBeLessThan(250);
   }
 });

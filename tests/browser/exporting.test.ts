@@ -33,7 +33,10 @@ it("keeps what the stylesheet gives it in html2canvas", async () => {
   await showTree(
     app,
     cell({ "aria-pressed": true }, { name: "home", variant: "auto" }),
-    cell({}, { name: "home", variant: "auto", tone: "danger" }),
+    cell(
+      { style: { "--icon-tone-danger": "red" } },
+      { name: "home", variant: "auto", tone: "danger" },
+    ),
     cell({ style: { "--icon-stroke-width": 3 } }, { name: strokedIcon }),
     cell({ dir: "rtl" }, { name: "back" }),
     cell({}, { name: gradientIcon }),

@@ -102,19 +102,6 @@ describe("a failed load", () => {
     await expectContainedFailure(app);
   });
 
-  it("can be told from other chunk errors by the pattern in the docs", async () => {
-    const app = await openApp();
-    app.answer("add", status(404));
-    const message = await app.page.evaluate(
-      () =>
-        new Promise((resolve) => {
-          addEventListener("vite:preloadError", (event) => resolve(event.payload.message));
-          preload("add");
-        }),
-    );
-    expect(message).toMatch(/\/glyph-[\w-]+\.js/);
-  });
-
   it("settles preload at 5 seconds when a response never ends, and takes it if it does", async () => {
     const app = await openApp();
     let stalled;

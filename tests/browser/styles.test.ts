@@ -8,13 +8,19 @@ import { engine } from "./test/use-engine.js";
 describe("beside text", () => {
   it("is level with the text at the default size, and at sizes that do not exist", async () => {
     const app = await openApp();
+    // Measured, because Firefox's `cap` unit is the ascent in a font that states no cap height.
+    const capHeight = await app.page.evaluate(() => {
+      const context = document.createElement("canvas").getContext("2d");
+      context.font = "40px sans-serif";
+      return context.measureText("H").actualBoundingBoxAscent;
+    });
     const inline = (size) => ["icon", { name: "add", size, style: {} }];
     await showTree(app, [
       "p",
       { style: { font: "40px sans-serif" } },
       inline(null),
       ...["xs", "3xl", "20 px", -1].map(inline),
-      ["span", { id: "capital", style: { display: "inline-block", width: 1, height: "1cap" } }],
+      ["span", { id: "capital", style: { display: "inline-block", width: 1, height: capHeight } }],
     ]);
     const capital = await app.page.box("#capital");
     const svgs = await app.page.boxes("svg");
@@ -102,7 +108,8 @@ describe("tones", () => {
       const app = await openApp({ forcedColors: true });
       await showTree(app, [
         "a",
-        { href: "/" },
+        // Not this page, or it would be painted as visited.
+        { href: "/elsewhere" },
         ["icon", { id: "tone", name: "add", tone: "danger" }],
         ["icon", { id: "color", name: "add", color: "green" }],
         ["icon", { id: "stroke", name: strokedIcon, tone: "info" }],
@@ -194,7 +201,7 @@ describe('variant="auto"', () => {
   it("is regular without the stylesheet", async () => {
     const app = await openApp({ styles: false });
     const variant = await look(app, ["button", { "aria-pressed": true }, auto]);
-    expect(await variant()).toBe("regular");
+    await expect.poll(variant).toBe("regular");
   });
 });
 

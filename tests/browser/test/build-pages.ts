@@ -14,6 +14,7 @@ async function buildPage(root) {
   for (const file of ["page-kit.js", "page-watch.js"]) {
     cpSync(new URL(file, import.meta.url), join(root, file));
   }
+  writeFileSync(join(root, "route.js"), "export default 1;");
   const { output } = await build({
     configFile: false,
     logLevel: "error",
@@ -34,6 +35,9 @@ async function buildPage(root) {
   const chunkOf = (name) =>
     output.find((chunk) => chunk.facadeModuleId?.endsWith(glyphPath(name))).fileName;
   const namesByPath = Object.fromEntries(iconNames.map((name) => [`/${chunkOf(name)}`, name]));
+  for (const { name, fileName } of output) {
+    if (name === "route" || name === "glyph-pack") namesByPath[`/${fileName}`] = name;
+  }
   writeFileSync(join(root, "dist/chunks.json"), JSON.stringify(namesByPath));
 }
 

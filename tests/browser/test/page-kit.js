@@ -18,6 +18,8 @@ Object.assign(window, {
   renderToStaticMarkup,
   h: React.createElement,
   reports: [],
+  /** A lazy chunk of the app's own. */
+  loadRoute: () => import("./route.js"),
   /** Commits before it returns, so that what follows sees the first commit. */
   show(element) {
     root ??= createRoot(container);

@@ -17,6 +17,7 @@ const CONSUMERS = {
   "react-18": { project: "app", dependencies: REACT_18, packageManager: "npm" },
   "react-19": { project: "app", dependencies: {} },
   next: { project: "next", dependencies: {} },
+  stacks: { project: "stacks", dependencies: {} },
   libraries: { project: "libraries", dependencies: {} },
 } satisfies Record<string, InstallOptions & { project: string }>;
 

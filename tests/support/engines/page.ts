@@ -83,6 +83,7 @@ export class Page {
   }
 
   async screenshot(): Promise<Buffer> {
+    await this.evaluate(() => new Promise(requestAnimationFrame));
     return Buffer.from(await this.tab.screenshot());
   }
 }

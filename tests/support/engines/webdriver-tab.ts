@@ -10,7 +10,8 @@ async function send<Value>(method: string, url: string, body?: object): Promise<
 /** Starts a session of classic WebDriver, of which a tab needs five commands. */
 export async function openWebDriverTab(driver: string, capabilities: object): Promise<Session> {
   const { sessionId } = await send<{ sessionId: string }>("POST", `${driver}/session`, {
-    capabilities: { alwaysMatch: { ...capabilities, timeouts: { script: 300_000 } } },
+    // WebKit times scripts by the page's own clock, which tests move by hours.
+    capabilities: { alwaysMatch: { ...capabilities, timeouts: { script: 2 ** 31 - 1 } } },
   });
   const session = `${driver}/session/${sessionId}`;
   const post = <Value>(command: string, body: object): Promise<Value> =>

@@ -12,13 +12,16 @@ const importPack = (): Promise<{ default?: unknown }> => import("../../generated
 export let packRequest: Promise<unknown> | undefined;
 
 /** Fills the whole cache, so that no later icon has to wait. */
+export function fillFromPack(): Promise<unknown> {
+  return importDefault(importPack).then((pack) =>
+    Promise.all(Object.entries(pack ?? {}).map(([name, data]) => keepGlyph(name, data))),
+  );
+}
+
 export function loadPack(): Promise<unknown> {
-  return (packRequest ??= unlessStalled(
-    importDefault(importPack).then((pack) =>
-      Promise.all(Object.entries(pack ?? {}).map(([name, data]) => keepGlyph(name, data))),
-    ),
-    PACK_TIMEOUT_MS,
-  ).finally(() => (packRequest = undefined)));
+  return (packRequest ??= unlessStalled(fillFromPack(), PACK_TIMEOUT_MS).finally(
+    () => (packRequest = undefined),
+  ));
 }
 
 export const fromPack: Delivery = (names) => names.map(loadPack);

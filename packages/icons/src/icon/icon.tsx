@@ -9,6 +9,7 @@ import {
   type RefAttributes,
 } from "react";
 import { currentName } from "../contract/current-name.js";
+import { fillFromPack } from "../delivery/from-pack.js";
 import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
 import { ensureGlyph } from "../glyphs/load-glyph.js";
 import { glyphContent } from "./glyph-content.js";
@@ -44,8 +45,12 @@ function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
   );
 }
 
-// From React 19 the ref comes among the props, and `memo` of a plain function is one fiber, not two.
-function memoized(): NamedExoticComponent<IconProps & RefAttributes<SVGSVGElement>> {
+function createIcon(): NamedExoticComponent<IconProps & RefAttributes<SVGSVGElement>> {
+  // Pages and their workers have a `location`. This is a server that was bundled with a browser's
+  // conditions, as Vite's `webworker` target is, and it needs every glyph before its first request.
+  if (typeof location === "undefined") fillFromPack().catch(console.error);
+
+  // From React 19 the ref comes among the props, and `memo` of a plain function is one fiber, not two.
   return version.startsWith("18.")
     ? memo(forwardRef(LazyIcon))
     : memo(function Icon(props) {
@@ -61,4 +66,4 @@ function memoized(): NamedExoticComponent<IconProps & RefAttributes<SVGSVGElemen
  *   <Icon name="delete" size="md" tone="danger" />
  * </button>
  */
-export const Icon = /* @__PURE__ */ memoized();
+export const Icon = /* @__PURE__ */ createIcon();

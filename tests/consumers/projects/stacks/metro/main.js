@@ -1,0 +1,1 @@
+import "@icon-contract/icons/styles.css";

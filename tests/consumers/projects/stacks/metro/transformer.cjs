@@ -1,0 +1,4 @@
+const { transform } = require("metro-babel-transformer");
+
+exports.transform = (file) =>
+  transform(file.filename.endsWith(".css") ? { ...file, src: "" } : file);
