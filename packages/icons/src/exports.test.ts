@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 
 const CONTRACT = ["contractVersion", "iconNames", "isIconName", "parseIconName"];
-const MAIN = [...CONTRACT, "Icon", "onIconError", "preload"];
+const MAIN = [...CONTRACT, "Icon", "iconComponent", "onIconError", "preload"];
 
 it.each([
   ["index", MAIN],

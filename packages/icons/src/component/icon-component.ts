@@ -1,0 +1,4 @@
+import { Icon } from "../icon/icon.js";
+import { componentFactory, wrapAsComponent } from "./make-component.js";
+
+export const iconComponent = /* @__PURE__ */ componentFactory(Icon, wrapAsComponent);
