@@ -3,7 +3,7 @@ import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { decodeText } from "./decode-text.js";
 
-const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 const NEVER_ENTERED = new Set([".git", "node_modules"]);
 
 /** The `.gitignore` files that apply in a folder, outermost first. */
@@ -58,13 +58,14 @@ function entering(folder: string, rules: Rules): Rules {
 }
 
 /**
- * The JavaScript and TypeScript files at or under absolute `paths`. A path that is asked for is
- * searched even if Git ignores it.
+ * The files at or under absolute `paths` whose names match, by default JavaScript and TypeScript. A
+ * path that is asked for is searched even if Git ignores it.
  */
 export function findFiles(
   paths: readonly string[],
   cwd: string,
   onUnreadable: (path: string, error: unknown) => void,
+  pattern = SOURCE_FILE,
 ): string[] {
   const files = new Set<string>();
 
@@ -76,7 +77,7 @@ export function findFiles(
         if (entry.isDirectory()) {
           if (!NEVER_ENTERED.has(entry.name) && !isIgnored(path + sep, rules)) search(path, rules);
         } else if (entry.isFile() || entry.isSymbolicLink()) {
-          if (SOURCE_FILE.test(entry.name) && !isIgnored(path, rules)) files.add(path);
+          if (pattern.test(entry.name) && !isIgnored(path, rules)) files.add(path);
         }
       }
     } catch (error) {
@@ -86,7 +87,7 @@ export function findFiles(
 
   for (const path of paths) {
     if (statSync(path).isDirectory()) search(path, inheritedRules(path, cwd));
-    else if (SOURCE_FILE.test(path)) files.add(path);
+    else if (pattern.test(path)) files.add(path);
   }
   return [...files].sort();
 }

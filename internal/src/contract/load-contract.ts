@@ -1,40 +1,45 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, sep } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { decodeText } from "../decode-text.js";
+import { findPackage, packageFields } from "../find-package.js";
 import { printable, reasonOf } from "../printable.js";
 import { parseContract, type Contract } from "./parse-contract.js";
+import { ownContracts } from "./project-contracts.js";
 
 export type LoadedContract =
-  { contract: Contract; problem?: undefined } | { contract?: undefined; problem: string };
+  | {
+      contract: Contract;
+      /** The package's real folder. */
+      folder: string;
+      /** Whether the package is from before `iconComponent`. */
+      isFirstRuntime: boolean;
+      problem?: undefined;
+    }
+  | { contract?: undefined; problem: string };
 
 const cache = new Map<string, { stamp: string; loaded: LoadedContract }>();
 
-// Node's own search would go on into NODE_PATH, where pnpm puts packages that an app cannot import.
-function installRoot(iconsPackage: string, folder: string): string | undefined {
-  if (existsSync(join(folder, "node_modules", iconsPackage))) return folder;
-  const parent = dirname(folder);
-  return parent === folder ? undefined : installRoot(iconsPackage, parent);
+function lacksIconComponent(folder: string): boolean {
+  const entry = join(folder, "dist/esm/src/index.js");
+  const isBuilt = statSync(entry, { throwIfNoEntry: false }) !== undefined;
+  return isBuilt && !readFileSync(entry, "utf8").includes("iconComponent");
 }
 
-function contractFile(iconsPackage: string, root: string): string {
-  const file = createRequire(join(root, "index.js")).resolve(`${iconsPackage}/contract.json`);
-  if (process.versions.pnp) return file;
-  const installed = realpathSync(join(root, "node_modules", iconsPackage));
-  if (realpathSync(file).startsWith(installed + sep)) return file;
-  throw new Error(`${file} belongs to another copy of the package`);
-}
-
-function read(file: string): LoadedContract {
+function read(folder: string): LoadedContract | undefined {
+  // Not `require.resolve`, which remembers where a link led before the package was upgraded.
+  const path: unknown = Object(packageFields(folder).exports)["./contract.json"];
+  const file = join(folder, typeof path === "string" ? path : "contract.json");
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) return undefined;
   // Editors keep ESLint running while the contract is rebuilt.
-  const { mtimeMs, size } = statSync(file);
-  const stamp = `${mtimeMs} ${size}`;
+  const stamp = `${stats.ino} ${stats.ctimeMs} ${stats.size}`;
   const cached = cache.get(file);
   if (cached?.stamp === stamp) return cached.loaded;
 
   let loaded: LoadedContract;
   try {
-    loaded = { contract: parseContract(decodeText(readFileSync(file))) };
+    const contract = parseContract(decodeText(readFileSync(file)));
+    loaded = { contract, folder, isFirstRuntime: lacksIconComponent(folder) };
   } catch (error) {
     loaded = { problem: `Cannot use ${printable(file)}: ${reasonOf(error)}.` };
   }
@@ -42,19 +47,16 @@ function read(file: string): LoadedContract {
   return loaded;
 }
 
-/** The contract of the icons package that the first possible of `folders` has installed. */
+/** The contract of the icons package that the first possible of `folders` lists or has installed. */
 export function loadContract(iconsPackage: string, folders: readonly string[]): LoadedContract {
-  let advice = `Install ${iconsPackage} in this project.`;
-  for (const folder of folders) {
-    const root = process.versions.pnp ? folder : installRoot(iconsPackage, folder);
-    if (root === undefined) continue;
-    try {
-      return read(contractFile(iconsPackage, root));
-    } catch {
-      if (process.versions.pnp) continue;
-      advice = `${iconsPackage} is installed without it: build or reinstall that package.`;
-      break;
-    }
+  const missing = `Cannot find ${iconsPackage}/contract.json.`;
+  for (const from of folders) {
+    const folder =
+      ownContracts(from).find(({ name }) => name === iconsPackage)?.folder ??
+      findPackage(iconsPackage, from);
+    if (folder === undefined) continue;
+    const advice = `${iconsPackage} is installed without it: build or reinstall that package.`;
+    return read(folder) ?? { problem: `${missing} ${advice}` };
   }
-  return { problem: `Cannot find ${iconsPackage}/contract.json. ${advice}` };
+  return { problem: `${missing} Install ${iconsPackage} in this project.` };
 }

@@ -1,17 +1,10 @@
+import { nameKey } from "../name-key.js";
 import type { Contract } from "./parse-contract.js";
 
 const MAX_INPUT_LENGTH = 128;
 
 export type NameStatus =
   { status: "current" | "former"; current: string } | { status: "unknown"; current?: undefined };
-
-/** What `parseIconName` leaves of a spelling: no separators, and ASCII letters in lower case. */
-export function nameKey(spelling: string): string {
-  return spelling
-    .trim()
-    .replace(/[-_ ]/g, "")
-    .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-}
 
 /** `anySpelling` reads the text as `parseIconName` and `preload` do. */
 export function lookUpName(contract: Contract, text: string, anySpelling: boolean): NameStatus {

@@ -5,6 +5,10 @@ const FORMAT_VERSION = 1;
 /** The provider's export that draws one variant of an icon. */
 export interface GlyphSource {
   package: string;
+  /** The package and the path inside it. */
+  path: string;
+  /** What the definition renders it with. */
+  props: Record<string, unknown>;
   /** The export itself, then those that draw exactly the same. */
   exports: string[];
 }
@@ -13,6 +17,7 @@ export interface ContractIcon {
   name: string;
   keywords: string[];
   hasFilled: boolean;
+  mirrors: boolean;
   regular: GlyphSource | undefined;
   filled: GlyphSource | undefined;
   equivalents: Map<string, string[]>;
@@ -42,7 +47,12 @@ function nameOf(value: unknown): string {
 function sourceOf(value: unknown): GlyphSource | undefined {
   const source = fieldsOf(value);
   if (typeof source.package !== "string" || typeof source.export !== "string") return undefined;
-  return { package: source.package, exports: [source.export, ...stringsOf(source.identical)] };
+  return {
+    package: source.package,
+    path: typeof source.module === "string" ? source.module : source.package,
+    props: fieldsOf(source.props),
+    exports: [source.export, ...stringsOf(source.identical)],
+  };
 }
 
 function iconOf(value: unknown): ContractIcon {
@@ -53,6 +63,7 @@ function iconOf(value: unknown): ContractIcon {
     name: nameOf(icon.name),
     keywords: stringsOf(icon.keywords),
     hasFilled: icon.filled === true,
+    mirrors: icon.mirror === true,
     regular: sourceOf(source.regular),
     filled: sourceOf(source.filled),
     equivalents: new Map(equivalents.map(([provider, glyphs]) => [provider, stringsOf(glyphs)])),

@@ -1,8 +1,11 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Range } from "./source-text.js";
 
-export type Edit = TSESLint.RuleFix;
+export interface Edit {
+  range: Range;
+  text: string;
+}
 
-export function replace({ range }: { range: Readonly<TSESTree.Range> }, text: string): Edit {
+export function replace({ range }: { range: Range }, text: string): Edit {
   return { range, text };
 }
 

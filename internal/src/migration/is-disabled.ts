@@ -1,27 +1,39 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { SourceText } from "./source-text.js";
 
-// ESLint lists a file's directives itself only from 9.7 on.
-const DIRECTIVE = /^\s*eslint-(disable(?:-line|-next-line)?|enable)(\s.*)?$/s;
+// Oxlint runs ESLint's plugins, and has its own spelling of the directives.
+const DIRECTIVE = /^\s*(?:es|ox)lint-(disable(?:-line|-next-line)?|enable)(\s.*)?$/s;
 
 /**
  * Whether a comment turns the rule off at `node`. ESLint drops such a report by itself, but the
- * fix of another report covers the whole file and must leave this import alone.
+ * fix of another report covers the whole file and must leave this import alone. With `byName`, a
+ * comment that turns every rule off for the file says nothing about icons.
  */
 export function isDisabled(
-  code: Readonly<TSESLint.SourceCode>,
+  code: SourceText,
   ruleId: string,
   node: TSESTree.Node,
+  { byName = false } = {},
 ): boolean {
-  const { line } = node.loc.start;
+  const line = code.lineOf(node.range[0]);
   let isOff = false;
-  for (const comment of code.getAllComments()) {
+  for (const comment of code.comments) {
     const [, type, text = ""] = DIRECTIVE.exec(comment.value) ?? [];
+    if (!type) continue;
     const [list = ""] = text.split(/\s-{2,}\s/);
     const rules = list.split(/[\s,"']+/).filter(Boolean);
-    if (rules.length > 0 && !rules.includes(ruleId)) continue;
-    if (type === "disable-line" && comment.loc.start.line === line) return true;
-    if (type === "disable-next-line" && comment.loc.end.line + 1 === line) return true;
-    const isSwitch = comment.type === "Block" && (type === "disable" || type === "enable");
+    // An .eslintrc spells the plugin's name with its "@".
+    if (
+      rules.length > 0 &&
+      !rules.some((rule) => rule.replace(/^@/, "") === ruleId.replace(/^@/, ""))
+    )
+      continue;
+    if (byName && rules.length === 0 && type === "disable") continue;
+    if (type === "disable-line" && code.lineOf(comment.range[0]) === line) return true;
+    if (type === "disable-next-line" && code.lineOf(comment.range[1]) + 1 === line) return true;
+    // Only Oxlint takes these from a line comment.
+    const isHeard = comment.type === "Block" || comment.value.trimStart().startsWith("ox");
+    const isSwitch = isHeard && (type === "disable" || type === "enable");
     if (isSwitch && comment.range[0] < node.range[0]) isOff = type === "disable";
   }
   return isOff;

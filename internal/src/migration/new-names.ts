@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Provider } from "../providers/provider.js";
 import { keyName } from "../syntax/member-name.js";
 import { insertAt, type Edit } from "./edits.js";
-import type { SourceFile } from "./source-file.js";
+import { isUnshadowed, type SourceFile } from "./source-file.js";
 
 /** Hands out the names that a migration adds to a file, and writes the imports that they need. */
 export class NewNames {
@@ -10,6 +11,8 @@ export class NewNames {
   readonly #taken: Set<string>;
   /** By module, then by export. */
   readonly #imports = new Map<string, Map<string, { local: string; isType: boolean }>>();
+  /** The local names of default imports, by module. */
+  readonly #defaults = new Map<string, string>();
 
   constructor(file: SourceFile, iconsPackage: string) {
     this.#file = file;
@@ -29,17 +32,25 @@ export class NewNames {
     return this.#import(this.#iconsPackage, exportName, isType, `Contract${exportName}`);
   }
 
-  fromReact(exportName: string, { isType = false } = {}): string {
-    const whole = this.#specifiers("react").find(({ type }) => type !== "ImportSpecifier");
-    if (whole) return `${whole.local.name}.${exportName}`;
-    return this.#import("react", exportName, isType, exportName);
+  /** Joins an import of the wrapper's package where the file has one. */
+  wrapper({ module, barrel, exportName }: NonNullable<Provider["wrapper"]>): string {
+    const existing = this.#specifiers(module).find(({ type }) => type === "ImportDefaultSpecifier");
+    if (existing) return existing.local.name;
+    const fallback = `Base${exportName}`;
+    if (this.#specifiers(barrel).some(({ type }) => type === "ImportSpecifier")) {
+      return this.#import(barrel, exportName, false, fallback);
+    }
+    const local = this.#defaults.get(module) ?? this.fresh(exportName, fallback);
+    this.#defaults.set(module, local);
+    return local;
   }
 
   /** Edits to the imports that the file has, and the lines for those that it lacks. */
   imports(): { edits: Edit[]; lines: string[] } {
     const { quote, semicolon } = this.#file;
     const edits: Edit[] = [];
-    const lines: string[] = [];
+    const from = (module: string): string => `from ${quote}${module}${quote}${semicolon}`;
+    const lines = [...this.#defaults].map(([module, local]) => `import ${local} ${from(module)}`);
     for (const [module, exports] of this.#imports) {
       const list = [...exports]
         .sort(([a, x], [b, y]) => Number(x.isType) - Number(y.isType) || a.localeCompare(b, "en"))
@@ -51,13 +62,15 @@ export class NewNames {
         .flatMap(({ specifiers }) => specifiers)
         .findLast(({ type }) => type === "ImportSpecifier");
       if (last) edits.push(insertAt(last.range[1], `, ${list}`));
-      else lines.push(`import { ${list} } from ${quote}${module}${quote}${semicolon}`);
+      else if ([...exports.values()].every(({ isType }) => isType)) {
+        lines.push(`import type { ${list.replaceAll("type ", "")} } ${from(module)}`);
+      } else lines.push(`import { ${list} } ${from(module)}`);
     }
-    return { edits, lines: lines.sort((a, b) => a.localeCompare(b, "en")) };
+    return { edits, lines };
   }
 
   #declarations(module: string, { types = false } = {}): TSESTree.ImportDeclaration[] {
-    return this.#file.code.ast.body
+    return this.#file.program.body
       .filter((node) => node.type === "ImportDeclaration")
       .filter(
         ({ source, importKind }) => source.value === module && (types || importKind !== "type"),
@@ -68,7 +81,7 @@ export class NewNames {
   #specifiers(module: string, options?: { types: boolean }): TSESTree.ImportClause[] {
     return this.#declarations(module, options)
       .flatMap(({ specifiers }) => specifiers)
-      .filter(({ local }) => this.#file.names.get(local.name) === 1);
+      .filter(({ local }) => isUnshadowed(this.#file, local));
   }
 
   #import(module: string, exportName: string, isType: boolean, fallback: string): string {

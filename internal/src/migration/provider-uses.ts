@@ -1,10 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { FLUENT } from "../fluent-export.js";
+import { glyphOf } from "../providers/descriptors.js";
 import { findProvider } from "../providers/provider-packages.js";
 import { originOf } from "../syntax/import-origin.js";
 import { dottedName, memberOf } from "../syntax/member-name.js";
 import type { ProviderImport } from "../syntax/provider-imports.js";
-import { referencesTo, type SourceFile } from "./source-file.js";
+import { isTypeName, referencesTo, type SourceFile } from "./source-file.js";
 import type { Declaration } from "./statement-edits.js";
 
 type Node = TSESTree.Node;
@@ -27,7 +28,11 @@ export function declarationOf({ node: { parent } }: ProviderImport): Declaration
 export function usesOf(file: SourceFile, from: ProviderImport): ProviderUse[] {
   const { node, exportName } = from;
   if (node.type === "ExportSpecifier") return [{ node, exportName, from }];
-  return referencesTo(file, node).map((reference) => {
+  if (!("local" in node) || node.local.type !== "Identifier") return [];
+  // A type of the file's own may share a glyph's name.
+  const isGlyph = glyphOf(from.provider, exportName) !== undefined;
+  const references = referencesTo(file, node.local).filter((it) => !isGlyph || !isTypeName(it));
+  return references.map((reference) => {
     const member = node.type === "ImportNamespaceSpecifier" && memberOf(reference.parent);
     return member && member.object === reference
       ? { node: reference.parent, exportName: member.name, from }
@@ -61,4 +66,10 @@ export function isCompared(node: Node): boolean {
 /** Whether code reads or sets a member of the component, such as `displayName`. */
 export function isInspected(node: Node): boolean {
   return node.parent !== undefined && memberOf(node.parent)?.object === node;
+}
+
+/** Whether the component is looked for among elements, whose type will be `Icon`. */
+export function isElementType(node: Node, text: (node: Node) => string): boolean {
+  const { parent } = node;
+  return isCompared(node) && parent !== undefined && /\.type\b|ByType\b/.test(text(parent));
 }

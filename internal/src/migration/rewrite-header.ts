@@ -15,7 +15,7 @@ interface HeaderChange {
 }
 
 function isHeader(statement: TSESTree.Node): boolean {
-  if (statement.type === "ExpressionStatement") return statement.directive !== undefined;
+  if (statement.type === "ExpressionStatement") return typeof statement.directive === "string";
   return (
     statement.type === "TSImportEqualsDeclaration" || !!("source" in statement && statement.source)
   );
@@ -23,8 +23,8 @@ function isHeader(statement: TSESTree.Node): boolean {
 
 /** Takes providers out of the top of a file, and puts in what the migrated code needs. */
 export function rewriteHeader(file: SourceFile, change: HeaderChange): Edit[] {
-  const { code, eol, semicolon } = file;
-  const body: readonly TSESTree.Node[] = code.ast.body;
+  const { program, eol, semicolon } = file;
+  const body: readonly TSESTree.Node[] = program.body;
   const codeStart = body.findIndex((statement) => !isHeader(statement));
   const header = codeStart === -1 ? body : body.slice(0, codeStart);
 

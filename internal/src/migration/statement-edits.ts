@@ -1,7 +1,7 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { insertAt, type Edit } from "./edits.js";
+import type { Comment, Range, SourceText } from "./source-text.js";
 
-type Code = Readonly<TSESLint.SourceCode>;
 type Node = TSESTree.Node;
 export type Declaration = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration;
 
@@ -9,30 +9,30 @@ const NEXT_LINE_DIRECTIVE =
   /^\s*(\w+-disable-next-line|@ts-(ignore|expect-error)|(biome|prettier)-ignore)(\s|:|$)/;
 
 interface Lines {
-  code: Code;
+  code: SourceText;
   eol: string;
 }
 
 /** In code without semicolons, one that opens the next line belongs to that line. */
-export function statementEnd(code: Code, statement: Node): number {
-  const [previous, last] = code.getLastTokens(statement, 2);
-  const isBorrowed = last?.value === ";" && last.loc.start.line !== previous?.loc.end.line;
-  return isBorrowed && previous ? previous.range[1] : statement.range[1];
+export function statementEnd(code: SourceText, statement: Node): number {
+  const end = statement.range[1];
+  if (code.text[end - 1] !== ";") return end;
+  const previous = code.tokenBefore(end - 1);
+  return code.lineOf(previous) === code.lineOf(end - 1) ? end : previous;
 }
 
 /** The comments in a range that is about to go, each followed by what keeps it a comment. */
-export function commentsIn({ code, eol }: Lines, [start, end]: TSESTree.Range): string {
+export function commentsIn({ code, eol }: Lines, within: Range): string {
   return code
-    .getAllComments()
-    .filter(({ range }) => start <= range[0] && range[1] <= end)
+    .commentsIn(within)
     .map(({ range, type }) => code.text.slice(...range) + (type === "Line" ? eol : " "))
     .join("");
 }
 
 /** The comment that switches a check off for this statement, and would pass to the next one. */
-function directiveOf(code: Code, statement: Node): TSESTree.Comment | undefined {
-  const comment = code.getCommentsBefore(statement).at(-1);
-  const isAbove = comment?.loc.end.line === statement.loc.start.line - 1;
+function directiveOf(code: SourceText, statement: Node): Comment | undefined {
+  const comment = code.commentBefore(statement.range[0]);
+  const isAbove = comment && code.lineOf(comment.range[1]) === code.lineOf(statement.range[0]) - 1;
   return isAbove && NEXT_LINE_DIRECTIVE.test(comment.value) ? comment : undefined;
 }
 
@@ -41,18 +41,18 @@ export function replaceStatement(file: Lines, statement: Node, text: string): Ed
   const { code, eol } = file;
   const end = statementEnd(code, statement);
   const first = directiveOf(code, statement) ?? statement;
-  const range: TSESTree.Range = [first.range[0], end];
+  const range: Range = [first.range[0], end];
   const comments = commentsIn(file, [statement.range[0], end]).trimEnd();
   if (comments) return { range, text: comments + eol + text };
   if (text) return { range, text };
 
   // Without the statement's semicolon, the next line could continue the previous one.
-  const before = code.getTokenBefore(statement)?.value ?? ";";
-  const after = code.getTokenAfter(statement)?.value ?? "";
+  const before = code.text[code.tokenBefore(statement.range[0]) - 1] ?? ";";
+  const after = code.text[code.tokenAfter(statement.range[1])] ?? "";
   const isJoined = range[1] === statement.range[1] && /^[([`+\-/<]/.test(after);
   if (isJoined && before !== ";" && before !== "{") return { range, text: ";" };
 
-  const lineStart = range[0] - first.loc.start.column;
+  const lineStart = range[0] - (code.positionOf(range[0]).column - 1);
   const [rest = "", lineBreak] = /^[ \t]*(\r?\n)?/.exec(code.text.slice(range[1])) ?? [];
   const isAlone = lineBreak !== undefined && code.text.slice(lineStart, range[0]).trim() === "";
   if (isAlone) return { range: [lineStart, range[1] + rest.length], text: "" };
@@ -74,18 +74,18 @@ export function removeSpecifiers(
 ): Edit[] {
   const { code } = file;
   const all: readonly Node[] = specifiers;
-  const commaAfter = (node: Node): TSESTree.Token | undefined => {
-    const token = code.getTokenAfter(node);
-    return token?.value === "," ? token : undefined;
+  const commaAfter = (node: Node): { range: Range } | undefined => {
+    const next = code.tokenAfter(node.range[1]);
+    return code.text[next] === "," ? { range: [next, next + 1] } : undefined;
   };
   const lastKept = all.findLast((specifier) => !removed.has(specifier));
   const last = all.at(-1);
   if (!lastKept || !last) return [];
 
   if (lastKept.type === "ImportDefaultSpecifier") {
-    const brace = code.getTokenAfter(commaAfter(last) ?? last);
-    const end = (brace?.value === "}" ? brace : last).range[1];
-    const range: TSESTree.Range = [lastKept.range[1], end];
+    const next = code.tokenAfter((commaAfter(last) ?? last).range[1]);
+    const end = code.text[next] === "}" ? next + 1 : last.range[1];
+    const range: Range = [lastKept.range[1], end];
     const comments = commentsIn(file, range);
     return [{ range, text: comments && ` ${comments}` }];
   }
@@ -98,21 +98,19 @@ export function removeSpecifiers(
       run !== undefined &&
       run.last === all[index - 1] &&
       run.last.type !== "ImportDefaultSpecifier" &&
-      !code.commentsExistBetween(run.last, specifier);
+      code.commentsIn([run.last.range[1], specifier.range[0]]).length === 0;
     if (continues) run.last = specifier;
     else runs.push({ first: specifier, last: specifier });
   });
 
   const edits = runs.map((run): Edit => {
-    const end = commaAfter(run.last) ?? run.last;
-    const before = code.getTokenBefore(run.first, { includeComments: true }) ?? run.first;
-    const after = code.getTokenAfter(end, { includeComments: true }) ?? end;
-    const opensLine =
-      before.loc.end.line < run.first.loc.start.line || code.getText(before) === "{";
-    const range: TSESTree.Range =
-      opensLine && after.loc.start.line === end.loc.end.line
-        ? [run.first.range[0], after.range[0]]
-        : [before.range[1], end.range[1]];
+    const start = run.first.range[0];
+    const end = (commaAfter(run.last) ?? run.last).range[1];
+    const before = code.skipSpaceBack(start);
+    const after = code.skipSpace(end);
+    const opensLine = code.lineOf(before) < code.lineOf(start) || code.text[before - 1] === "{";
+    const range: Range =
+      opensLine && code.lineOf(after) === code.lineOf(end) ? [start, after] : [before, end];
     const comments = commentsIn(file, range);
     return { range, text: comments && file.eol + comments };
   });

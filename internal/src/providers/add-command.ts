@@ -1,13 +1,13 @@
 import { lookUpName } from "../contract/look-up-name.js";
 import type { Contract } from "../contract/parse-contract.js";
-import type { FluentExport } from "../fluent-export.js";
+import { kebabCase } from "./kebab-case.js";
 
 /**
  * The command that promotes a Fluent glyph. A parsed glyph holds only letters and digits, and the
  * placeholders are quoted, so no shell reads any of it as syntax.
  */
-export function addCommand(contract: Contract, { glyph }: FluentExport): string {
-  const guess = glyph.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[a-z])(?=\d)/g, "-").toLowerCase();
+export function addCommand(contract: Contract, command: string, glyph: string): string {
+  const guess = kebabCase(glyph);
   const name = lookUpName(contract, guess, true).status === "unknown" ? guess : '"<name>"';
-  return `pnpm icons add ${name} --fluent ${glyph} --meaning "<text>" --category "<category>"`;
+  return `${command} add ${name} --fluent ${glyph} --meaning "<text>" --category "<category>"`;
 }

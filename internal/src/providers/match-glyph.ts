@@ -1,96 +1,128 @@
-import type { Contract, ContractIcon, GlyphSource } from "../contract/parse-contract.js";
-import { FLUENT, parseFluentExport } from "../fluent-export.js";
-import type { ProviderModule } from "./provider-packages.js";
+import type { Contract, ContractIcon } from "../contract/parse-contract.js";
+import { descriptorOf, entryOf, glyphOf, PROVIDERS } from "./descriptors.js";
+import { kebabCase } from "./kebab-case.js";
+import type { Glyph, Variant } from "./provider.js";
 
-/** The props that make `<Icon>` stand in for a provider's glyph. */
+/** A name and variant that can stand in for a provider's glyph. */
 export interface Replacement {
   name: string;
-  size: number | undefined;
-  variant: "regular" | "filled";
+  variant: Variant;
+  /** `scaled` is the provider's drawing of the same glyph for another size. */
+  likeness: "same" | "scaled" | "near";
+  hasFilled: boolean;
+  mirrors: boolean;
+  /** The width of its lines in the provider's units, if the definition changed that. */
+  strokeWidth?: number;
 }
 
 export interface GlyphMatches {
-  /** Icons drawn from this very glyph. Only Fluent's count: we know what its props do. */
+  /** Icons drawn from this very glyph, best first. */
   same: Replacement[];
   /** Icons with the same meaning and another picture. */
   near: Replacement[];
 }
 
-interface Entry {
+interface Drawn {
   icon: ContractIcon;
-  /** Set where the icon is drawn from the glyph, and absent for an equivalent. */
-  drawn?: { style: string; variant: Replacement["variant"] };
+  variant: Variant;
+  glyph: Glyph;
+  props: Readonly<Record<string, unknown>>;
 }
 
-// These default to 24 px, where <Icon> defaults to 1em.
-const SIZED_PROVIDERS = new Set(["lucide-react", "@mui/icons-material", "@tabler/icons-react"]);
+interface Index {
+  /** By the glyph's id at any size. */
+  drawn: Map<string, Drawn[]>;
+  /** By how `equivalents` spell the glyph. */
+  meant: Map<string, ContractIcon[]>;
+}
 
-const indexes = new WeakMap<Contract, Map<string, Entry[]>>();
+const indexes = new WeakMap<Contract, Index>();
 
-function indexOf(contract: Contract): Map<string, Entry[]> {
+function drawnKey({ provider, id, scalableId }: Glyph): string {
+  return `${provider.title} ${scalableId ?? id}`;
+}
+
+function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
+  map.set(key, [...(map.get(key) ?? []), value]);
+}
+
+function indexOf(contract: Contract): Index {
   const cached = indexes.get(contract);
   if (cached) return cached;
-  const index = new Map<string, Entry[]>();
-  const add = (provider: string, glyph: string, entry: Entry): void => {
-    const key = `${provider} ${glyph}`;
-    index.set(key, [...(index.get(key) ?? []), entry]);
-  };
-  const addSource = (variant: Replacement["variant"], icon: ContractIcon): void => {
-    const source: GlyphSource | undefined = icon[variant];
-    for (const name of source?.exports ?? []) {
-      const fluent = source?.package === FLUENT ? parseFluentExport(name) : undefined;
-      if (fluent) add(FLUENT, fluent.glyph, { icon, drawn: { style: fluent.style, variant } });
-      else if (source) add(source.package, name, { icon });
-    }
-  };
-
+  const index: Index = { drawn: new Map(), meant: new Map() };
   for (const icon of contract.icons.values()) {
-    addSource("regular", icon);
-    addSource("filled", icon);
+    for (const variant of ["regular", "filled"] as const) {
+      const source = icon[variant];
+      for (const name of source?.exports ?? []) {
+        const glyph = source && glyphOf(source, name, source.props);
+        if (!glyph) continue;
+        append(index.drawn, drawnKey(glyph), { icon, variant, glyph, props: source.props });
+        append(index.meant, `${glyph.provider.title} ${glyph.spellings.at(-1)}`, icon);
+      }
+    }
   }
   for (const icon of contract.icons.values()) {
-    for (const [provider, glyphs] of icon.equivalents) {
-      for (const glyph of glyphs) add(provider, glyph, { icon });
+    for (const [provider, spellings] of icon.equivalents) {
+      const title = descriptorOf(provider)?.title;
+      for (const spelling of spellings) append(index.meant, `${title} ${spelling}`, icon);
     }
   }
   indexes.set(contract, index);
   return index;
 }
 
-/** The export, then its name without the aliases and styles that providers add. */
-function spellingsOf({ path }: ProviderModule, exportName: string): string[] {
-  const file = path.slice(path.lastIndexOf("/") + 1).replace(/\.[cm]?js$/, "");
-  const name =
-    exportName === "default"
-      ? file.replace(/(?:^|-)(\w)/g, (_, initial: string) => initial.toUpperCase())
-      : exportName;
-  return [name, name.replace(/^Lucide|(Icon|Filled|Outlined|Rounded|Sharp|TwoTone)$/, "")];
+/** Whether the definition's props leave the glyph as it is, but for what a tag can undo. */
+function isPlain({ glyph, props }: Drawn): boolean {
+  const { drawingProp } = glyph.provider;
+  return Object.keys(props).every(
+    (name) => name === drawingProp?.name || /^(size|strokeWidth|stroke)$/.test(name),
+  );
 }
 
-/** The contract's icons for one export of a provider. */
-export function matchGlyph(
-  contract: Contract,
-  provider: ProviderModule,
-  exportName: string,
-): GlyphMatches {
-  const fluent = provider.package === FLUENT ? parseFluentExport(exportName) : undefined;
-  const glyphs = fluent ? [fluent.glyph] : spellingsOf(provider, exportName);
-  const entries =
-    glyphs.map((glyph) => indexOf(contract).get(`${provider.package} ${glyph}`)).find(Boolean) ??
-    [];
-  const size = fluent?.size ?? (SIZED_PROVIDERS.has(provider.package) ? 24 : undefined);
+/** The icons that the contract lists for a glyph's meaning, whatever they draw. */
+function iconsMeaning(contract: Contract, glyph: Glyph): ContractIcon[] {
+  const { meant } = indexOf(contract);
+  const lists = glyph.spellings.map((spelling) => meant.get(`${glyph.provider.title} ${spelling}`));
+  return [...new Set(lists.find(Boolean))];
+}
 
-  // Fluent's font icons render an <i>, which styles and refs may rely on.
-  const isSvg = !/[/-]fonts(\/|$)/.test(provider.path);
-  const same = entries.flatMap(({ icon, drawn }) =>
-    drawn && drawn.style === fluent?.style && isSvg
-      ? [{ name: icon.name, size, variant: drawn.variant }]
-      : [],
+/**
+ * The names with a glyph's meaning. No definition lists equivalents of some providers, whose glyphs
+ * go by their words: Heroicons' `TrashIcon` means what Lucide's `Trash` does.
+ */
+export function namesMeaning(contract: Contract, glyph: Glyph): string[] {
+  const { synonyms } = glyph.provider;
+  const listed = iconsMeaning(contract, glyph).map(({ name }) => name);
+  if (listed.length > 0 || !synonyms) return listed;
+  const words = entryOf(synonyms, glyph.stem) ?? glyph.stem;
+  const [found = []] = PROVIDERS.flatMap(({ title }) =>
+    [words, `Icon${words}`].map((spelling) => indexOf(contract).meant.get(`${title} ${spelling}`)),
+  ).filter(Boolean);
+  return [...new Set([kebabCase(words), ...found.map(({ name }) => name)])].filter((name) =>
+    contract.icons.has(name),
   );
-  const icons = same.length > 0 ? [] : [...new Set(entries.map(({ icon }) => icon))];
-  const near = icons.map(({ name, hasFilled }): Replacement => {
-    const variant = hasFilled && exportName.endsWith("Filled") ? "filled" : "regular";
-    return { name, size, variant };
-  });
-  return { same, near };
+}
+
+export function nearReplacement(icon: ContractIcon, { variant }: Glyph): Replacement {
+  const { name, hasFilled, mirrors } = icon;
+  return { name, variant: hasFilled ? variant : "regular", likeness: "near", hasFilled, mirrors };
+}
+
+/** The contract's icons for one glyph of a provider. */
+export function matchGlyph(contract: Contract, glyph: Glyph | undefined): GlyphMatches {
+  if (!glyph) return { same: [], near: [] };
+  const drawn = glyph.isFont ? [] : (indexOf(contract).drawn.get(drawnKey(glyph)) ?? []);
+  const rank = (entry: Drawn): number =>
+    (entry.glyph.id === glyph.id ? 0 : entry.glyph.scalableId ? 4 : 2) +
+    (entry.variant === glyph.variant ? 0 : 1);
+  const same = drawn
+    .filter(isPlain)
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ icon: { name, hasFilled, mirrors }, variant, glyph: { id }, props }): Replacement => {
+      const strokeWidth = Number(props.strokeWidth ?? props.stroke) || undefined;
+      const likeness = id === glyph.id ? "same" : "scaled";
+      return { name, variant, likeness, hasFilled, mirrors, strokeWidth };
+    });
+  const near = same.length > 0 ? [] : iconsMeaning(contract, glyph);
+  return { same, near: near.map((icon) => nearReplacement(icon, glyph)) };
 }

@@ -84,15 +84,23 @@ function namesInElement({ attributes }: TSESTree.JSXOpeningElement): NameUse[] {
   return attributes.flatMap((a) => (a.type === "JSXAttribute" ? [] : namesInProps(a.argument)));
 }
 
-/** The names that `node` gives to `<Icon>` or `preload`, or imports by path. */
+/** What a wrapper such as MUI's `<SvgIcon component={Icon}>` hands its props on to. */
+export function componentOf({ attributes }: TSESTree.JSXOpeningElement): Node | undefined {
+  const found = attributes.find((a) => a.type === "JSXAttribute" && a.name.name === "component");
+  return (found?.type === "JSXAttribute" && found.value) || undefined;
+}
+
+/** The names that `node` gives to `<Icon>`, `iconComponent` or `preload`, or imports by path. */
 export function nameUses(node: Node, iconsPackage: string): NameUse[] {
   const exportOf = (n: Node): string | undefined => contractExportOf(n, iconsPackage);
   if (node.type === "JSXOpeningElement") {
-    return exportOf(node.name) === "Icon" ? namesInElement(node) : [];
+    const isIcon = [node.name, componentOf(node)].some((it) => it && exportOf(it) === "Icon");
+    return isIcon ? namesInElement(node) : [];
   }
   if (node.type === "CallExpression") {
     const [first, second] = node.arguments;
     if (first && exportOf(node.callee) === "preload") return namesInList(first, "preload");
+    if (first && exportOf(node.callee) === "iconComponent") return namesIn(first, "icon");
     if (first && second && isCreateElement(node.callee) && exportOf(first) === "Icon") {
       return namesInProps(second);
     }

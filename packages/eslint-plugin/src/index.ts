@@ -3,13 +3,14 @@ import manifest from "../package.json" with { type: "json" };
 import { noDirectImport } from "./rules/no-direct-import.js";
 import { requireLabel } from "./rules/require-label.js";
 import { validName } from "./rules/valid-name.js";
+import { usesEslintrc } from "./uses-eslintrc.js";
 
 type RuleName = "no-direct-import" | "valid-name" | "require-label";
 
 interface IconContractPlugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: { recommended: Linter.Config; "legacy-recommended": Linter.LegacyConfig };
 }
 
 const rules: Record<RuleName, unknown> = {
@@ -26,6 +27,13 @@ const recommended: Linter.Config = {
   rules: Object.fromEntries(Object.keys(rules).map((name) => [`icon-contract/${name}`, "error"])),
 };
 
+// An .eslintrc names a plugin after its package, and refuses the keys of a flat config.
+const legacy: Linter.LegacyConfig = {
+  plugins: ["@icon-contract"],
+  parserOptions: { ecmaFeatures: { jsx: true } },
+  rules: Object.fromEntries(Object.keys(rules).map((name) => [`@icon-contract/${name}`, "error"])),
+};
+
 /**
  * Keeps icon providers out of an app, and checks its icon names and labels.
  *
@@ -39,8 +47,9 @@ const plugin: IconContractPlugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "icon-contract" },
   // typescript-eslint and ESLint describe the same rule objects with types that do not meet.
   rules: rules as IconContractPlugin["rules"],
-  configs: { recommended },
+  configs: { recommended, "legacy-recommended": legacy },
 };
 recommended.plugins = { "icon-contract": plugin };
+if (usesEslintrc()) Object.assign(plugin.configs, { recommended: legacy });
 
 export default plugin;

@@ -4,9 +4,9 @@ import { Linter } from "eslint";
 import { Linter as Linter9 } from "eslint-9";
 import { expect } from "vitest";
 import plugin from "../src/index.js";
-import { createProject, iconsPackage } from "./project.js";
+import { createProject, iconsPackage, iconsScript } from "./project.js";
 
-const sampleProject = createProject(iconsPackage());
+const sampleProject = createProject({ ...iconsPackage(), ...iconsScript });
 
 export interface LintOptions {
   /** Without one, the code is linted as both app.jsx and app.tsx. */
@@ -51,6 +51,14 @@ export function linterFor(rule: string) {
       onEachSetup(rule, options, (linter, config, path) =>
         parsed(linter.verify(code, config, path)).map(({ message }) => message),
       ),
+
+    /** The lines that have a report. That the contract cannot be read is no report of the code's. */
+    reportedLines: (code: string, options: LintOptions = {}) =>
+      onEachSetup(rule, options, (linter, config, path) => {
+        const reports = parsed(linter.verify(code, config, path));
+        expect(reports.map(({ messageId }) => messageId)).not.toContain("noContract");
+        return [...new Set(reports.map(({ line }) => line))];
+      }),
 
     /** How much text the reports' fixes hold between them. */
     fixSize: (code: string, options: LintOptions = {}) =>

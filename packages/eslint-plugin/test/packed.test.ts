@@ -75,6 +75,24 @@ describe.each([
     expect(pages.map((url) => existsSync(new URL(url)))).toEqual([true, true, true]);
   });
 
+  it.runIf(major === "9").each(["recommended", "legacy-recommended"])(
+    "migrates with an .eslintrc that extends %s",
+    async (name) => {
+      const config = {
+        root: true,
+        extends: [`plugin:@icon-contract/${name}`],
+        parserOptions: { ecmaVersion: 2022, sourceType: "module" },
+      };
+      writeFiles(join(cwd, name), { ".eslintrc.json": JSON.stringify(config), "a.js": before });
+      const env = { ESLINT_USE_FLAT_CONFIG: "false" };
+      await run(process.execPath, ["node_modules/eslint/bin/eslint.js", "--fix", name], {
+        cwd,
+        env,
+      });
+      expect(readFileSync(join(cwd, name, "a.js"), "utf8")).toBe(after);
+    },
+  );
+
   it("runs icon-audit", async () => {
     writeFiles(cwd, { "audit/a.tsx": after });
     const bin = join(cwd, "node_modules/.bin/icon-audit");

@@ -46,6 +46,23 @@ export const contract = {
 
 export type Files = Record<string, string | Buffer>;
 
+/** A project that runs the compiler as this repository does. */
+export const iconsScript: Files = {
+  "package.json": '{ "packageManager": "pnpm@10.0.0", "scripts": { "icons": "icon-contract" } }',
+};
+
+/** An app whose own contract is in `icons`, and which no package manager has linked yet. */
+export function teamContract(manifest: unknown = contract): Files {
+  return {
+    "package.json": '{ "dependencies": { "@acme/icons": "file:icons" } }',
+    "package-lock.json": "{}",
+    "icons/icon-contract.config.ts": "export default {};",
+    "icons/package.json":
+      '{ "exports": { "./contract.json": "./dist/contract.json", "./eager/*": "./*" } }',
+    "icons/dist/contract.json": JSON.stringify(manifest),
+  };
+}
+
 export function iconsPackage(name = "@icon-contract/icons", manifest: unknown = contract): Files {
   return {
     [`node_modules/${name}/package.json`]: '{ "exports": { "./contract.json": "./data.json" } }',

@@ -17,7 +17,9 @@ function examplesOf(page: string) {
     return blocks
       .map(([, extension, kind, code], index) => ({
         title: section.slice(0, section.indexOf("\n")),
-        kind,
+        kind: kind.replace(/ .*/, ""),
+        // As in ```jsx incorrect {1,3}, which viewers that know the syntax highlight.
+        marked: /\{(.*)\}/.exec(kind)?.[1].split(",").map(Number),
         code,
         previous: blocks[index - 1]?.[3],
         setup: { cwd, file: `app.${extension}`, options: options && JSON.parse(options) },
@@ -42,11 +44,15 @@ it("lists the default providers", () => {
 describe.each(names)("%s", (name) => {
   const page = read(`docs/rules/${name}.md`);
   const examples = examplesOf(page);
-  const { messages, fixed, suggested } = linterFor(name);
+  const { messages, reportedLines, fixed, suggested } = linterFor(name);
 
   it("is described, with each of its options and with examples of both kinds", () => {
     const { docs, schema } = plugin.rules[name].meta;
-    expect(page.replaceAll("`", "")).toContain(docs.description);
+    expect(page.replaceAll("`", "").split("\n", 3)).toEqual([
+      `# icon-contract/${name}`,
+      "",
+      `${docs.description}.`,
+    ]);
     for (const option of Object.keys(schema[0]?.properties ?? {})) {
       expect(page).toContain(`### \`${option}\``);
     }
@@ -56,10 +62,11 @@ describe.each(names)("%s", (name) => {
     expect(read("README.md")).toContain(`(docs/rules/${name}.md)`);
   });
 
-  it.each(examples)("$title: $kind", ({ kind, code, previous, setup }) => {
+  it.each(examples)("$title: $kind", ({ kind, marked, code, previous, setup }) => {
     expect(["correct", "incorrect", "fixed", "suggested"]).toContain(kind);
-    expect(messages(code, setup).length > 0).toBe(kind === "incorrect");
+    if (kind === "incorrect") expect(reportedLines(code, setup)).toEqual(marked);
+    else expect(messages(code, setup)).toEqual([]);
     if (kind === "fixed") expect(fixed(previous, setup)).toBe(code);
-    if (kind === "suggested") expect(suggested(previous, setup)).toContain(code);
+    if (kind === "suggested") expect(suggested(previous, setup)[0]).toBe(code);
   });
 });

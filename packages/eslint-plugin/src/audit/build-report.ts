@@ -2,6 +2,7 @@ import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
 import type { Contract } from "@icon-contract/internal/contract/parse-contract";
 import { addCommand } from "@icon-contract/internal/providers/add-command";
 import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
+import { glyphOf } from "@icon-contract/internal/providers/descriptors";
 import { matchGlyph } from "@icon-contract/internal/providers/match-glyph";
 import type { Position } from "@icon-contract/internal/syntax/locator";
 import type { FileScan } from "./scan-file.js";
@@ -60,8 +61,12 @@ type TallyOf<Key extends keyof AuditReport> = AuditReport[Key] extends (infer En
   ? Tally<Omit<Entry, "locations">>
   : never;
 
-/** Sums up the scans, which are keyed by the file names to print. */
-export function buildReport(contract: Contract, scans: ReadonlyMap<string, FileScan>): AuditReport {
+/** Sums up the scans, which are keyed by the file names to print. `program` starts each command. */
+export function buildReport(
+  contract: Contract,
+  scans: ReadonlyMap<string, FileScan>,
+  program: string,
+): AuditReport {
   const used: TallyOf<"used"> = new Tally();
   const deprecated: TallyOf<"deprecated"> = new Tally();
   const unknown: TallyOf<"unknown"> = new Tally();
@@ -92,7 +97,7 @@ export function buildReport(contract: Contract, scans: ReadonlyMap<string, FileS
 
     for (const { provider, exportName, position } of providers) {
       const location = { file, ...position };
-      const { same, near } = matchGlyph(contract, provider, exportName ?? "");
+      const { same, near } = matchGlyph(contract, glyphOf(provider, exportName));
       const match = same.length > 0 ? "same" : near.length > 0 ? "near" : "none";
       providerImports.add(`${provider.path} ${exportName ?? ""}`, location, () => ({
         module: provider.path,
@@ -106,7 +111,7 @@ export function buildReport(contract: Contract, scans: ReadonlyMap<string, FileS
         const { glyph } = fluent;
         unnamedGlyphs.add(glyph, location, () => ({
           glyph,
-          command: addCommand(contract, fluent),
+          command: addCommand(contract, program, glyph),
         }));
       }
     }

@@ -67,7 +67,7 @@ export function formatReport(report: AuditReport): string {
     ),
     ...table(
       "Fluent glyphs without a name",
-      ["Glyph", "Imports", "Command to start from, in the icons repository"],
+      ["Glyph", "Imports", "Command to start from"],
       report.unnamedGlyphs.map((e) => [e.glyph, String(e.locations.length), e.command]),
     ),
     ...table(

@@ -4,10 +4,16 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import { lines } from "../../test/lint.js";
-import { createProject, iconsPackage, type Files } from "../../test/project.js";
+import {
+  createProject,
+  iconsPackage,
+  iconsScript,
+  teamContract,
+  type Files,
+} from "../../test/project.js";
 
 const inPackage = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const project = (files: Files) => createProject({ ...iconsPackage(), ...files });
+const project = (files: Files) => createProject({ ...iconsPackage(), ...iconsScript, ...files });
 
 function audit(cwd: string, ...args: string[]) {
   return spawnSync(process.execPath, [inPackage("bin/icon-audit.js"), ...args], {
@@ -152,6 +158,27 @@ describe("the report", () => {
     });
     const found = report(cwd, "--package", "@acme/icons", "--provider", "old-icons");
     expect([found.used[0].name, found.providerImports[0].module]).toEqual(["add", "old-icons"]);
+  });
+});
+
+describe("a project with a contract of its own", () => {
+  const cwd = createProject({
+    ...iconsPackage(),
+    ...teamContract(),
+    "icons/icons/rocket.ts": 'import { Rocket } from "lucide-react";',
+    "src/a.jsx": 'import { iconComponent } from "@acme/icons"; iconComponent("add");',
+    "src/b.jsx":
+      'import { CatRegular } from "@fluentui/react-icons"; import "@icon-contract/icons";',
+  });
+
+  it("needs no option, passes over definitions and counts the standard package", () => {
+    const { used, providerImports, unnamedGlyphs } = report(cwd);
+    expect(used.map(({ name }) => name)).toEqual(["add"]);
+    expect(providerImports.map(({ module }) => module)).toEqual([
+      "@fluentui/react-icons",
+      "@icon-contract/icons",
+    ]);
+    expect(unnamedGlyphs[0].command).toMatch(/^npx icon-contract add cat --fluent Cat /);
   });
 });
 

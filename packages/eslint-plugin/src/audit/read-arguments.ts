@@ -1,8 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import {
-  DEFAULT_ICONS_PACKAGE,
-  isPackageName,
-} from "@icon-contract/internal/contract/icons-package";
+import { isPackageName } from "@icon-contract/internal/contract/icons-package";
 import { quoted } from "@icon-contract/internal/printable";
 import {
   PACKAGE_PATTERN,
@@ -17,7 +14,7 @@ Lists the icons that the code under paths (default: .) uses, and what is left to
   --check                     Exit with 1 on provider imports, unknown or deprecated names,
                               or files that cannot be read
   --max-provider-imports <n>  Like --check, but let n provider imports pass
-  --package <name>            The icons package (default: ${DEFAULT_ICONS_PACKAGE})
+  --package <name>            The icons package (default: the project's own, else the standard one)
   --provider <name>           One more package to count as a provider; may be repeated
   -h, --help                  Print this text
 `;
@@ -28,7 +25,8 @@ export interface AuditArguments {
   json: boolean;
   /** Absent unless the run is a check. */
   maxProviderImports: number | undefined;
-  iconsPackage: string;
+  /** Absent where it is to be found. */
+  iconsPackage: string | undefined;
   providers: string[];
 }
 
@@ -36,7 +34,7 @@ const OPTIONS = {
   json: { type: "boolean", default: false },
   check: { type: "boolean", default: false },
   "max-provider-imports": { type: "string" },
-  package: { type: "string", default: DEFAULT_ICONS_PACKAGE },
+  package: { type: "string" },
   provider: { type: "string", multiple: true, default: [] },
   help: { type: "boolean", short: "h", default: false },
 } satisfies ParseArgsConfig["options"];
@@ -55,7 +53,7 @@ export function readArguments(args: string[]): AuditArguments {
   if (max !== undefined && !/^\d+$/.test(max)) {
     throw new Error(`--max-provider-imports takes a whole number, not ${quoted(max)}.`);
   }
-  if (!isPackageName(values.package)) {
+  if (values.package !== undefined && !isPackageName(values.package)) {
     throw new Error(`--package takes a package name, not ${quoted(values.package)}.`);
   }
   const malformed = values.provider.find((name) => !new RegExp(PACKAGE_PATTERN).test(name));

@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { loadContract } from "@icon-contract/internal/contract/load-contract";
+import { commandLine } from "@icon-contract/internal/command-line";
+import { isDefinitionFile, ownContracts } from "@icon-contract/internal/contract/project-contracts";
+import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
 import { decodeText } from "@icon-contract/internal/decode-text";
 import { quoted, reasonOf } from "@icon-contract/internal/printable";
 import { buildReport, type AuditReport } from "./build-report.js";
@@ -8,9 +11,18 @@ import { findFiles } from "@icon-contract/internal/find-files";
 import type { AuditArguments } from "./read-arguments.js";
 import { createScanner, type FileScan } from "./scan-file.js";
 
+function findIconsPackage(folders: readonly string[]): string {
+  const names = new Set(folders.flatMap(ownContracts).map(({ name }) => name));
+  if (names.size > 1) {
+    throw new Error(
+      `This project has the contracts ${[...names].join(" and ")}. Choose one with --package.`,
+    );
+  }
+  return [...names][0] ?? STANDARD_PACKAGE;
+}
+
 /** Throws the reason where there is nothing to audit, or no contract to audit against. */
 export function runAudit(options: AuditArguments, cwd: string): AuditReport {
-  const { iconsPackage, providers } = options;
   const missing = options.paths.find((path) => !existsSync(resolve(cwd, path)));
   if (missing !== undefined) throw new Error(`${quoted(missing)} does not exist.`);
 
@@ -25,6 +37,7 @@ export function runAudit(options: AuditArguments, cwd: string): AuditReport {
   const files = findFiles(paths, cwd, fail);
   // In a monorepo, only some workspaces may have the package.
   const folders = new Set([...paths, ...files.map((file) => dirname(file)), cwd]);
+  const iconsPackage = options.iconsPackage ?? findIconsPackage([...folders]);
   const { contract, problem } = loadContract(iconsPackage, [...folders]);
   if (!contract) throw new Error(problem);
   // A check that looked at nothing must not pass.
@@ -34,13 +47,16 @@ export function runAudit(options: AuditArguments, cwd: string): AuditReport {
     );
   }
 
-  const scan = createScanner(iconsPackage, providers);
+  // Beside a contract of the team's own, the standard one is one more source of icons to be rid of.
+  const second = iconsPackage === STANDARD_PACKAGE ? [] : [STANDARD_PACKAGE];
+  const scan = createScanner(iconsPackage, [...options.providers, ...second]);
   for (const file of files) {
     try {
-      scans.set(shown(file), scan(file, decodeText(readFileSync(file))));
+      const found = scan(file, decodeText(readFileSync(file)));
+      scans.set(shown(file), isDefinitionFile(file) ? { ...found, providers: [] } : found);
     } catch (error) {
       fail(file, error);
     }
   }
-  return buildReport(contract, scans);
+  return buildReport(contract, scans, commandLine(cwd));
 }

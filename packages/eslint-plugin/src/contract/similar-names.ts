@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { lookUpName, nameKey } from "@icon-contract/internal/contract/look-up-name";
+import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
+import { nameKey } from "@icon-contract/internal/name-key";
 import type { Contract } from "@icon-contract/internal/contract/parse-contract";
 
 const MAX_NAMES = 3;

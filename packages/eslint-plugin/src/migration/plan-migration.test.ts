@@ -154,7 +154,7 @@ describe("bundled pairs", () => {
     `${bundle} <Add {...props} />;`,
   ])("keeps a component for %s", (code) => {
     const output = fixed(lines(pair, code), js);
-    expect(output).toContain("const Add = withFluentProps((props, filled) =>");
+    expect(output).toContain('const Add = iconComponent("add", { variant: "auto", fixed: true });');
     expect(output).not.toContain("@fluentui");
   });
 
@@ -180,7 +180,7 @@ describe("bundled pairs", () => {
       "function f() { return bundleIcon(AddFilled, // $& hover",
       "AddRegular); }",
     );
-    expect(fixed(code, js)).toContain("return withFluentProps(// $& hover\n(props, filled) =>");
+    expect(fixed(code, js)).toContain('return iconComponent(// $& hover\n"add", ');
   });
 
   it("keeps an import that an unmigrated pair still needs", () => {
@@ -199,30 +199,33 @@ describe("values", () => {
   it("declares one component under the import's name, above all code", () => {
     const output = fixed(lines(fluent("AddRegular as Add"), "use({ Add }, Add, <Add />);"), js);
     expect(output).toMatch(
-      /\nconst Add = withFluentProps\(\(props\) => <Icon {...props} name="add" \/>\);\nuse\({ Add }, Add, <Icon name="add" \/>\);\n$/,
+      /\nconst Add = iconComponent\("add", { fixed: true }\);\nuse\({ Add }, Add, <Icon name="add" \/>\);\n$/,
     );
   });
 
   it("writes no JSX into a file that has none", () => {
     const output = fixed(lines(fluent("AddRegular"), "use(AddRegular);"), { file: "menu.ts" });
-    expect(output).toContain('createElement(Icon, { ...props, name: "add" })');
+    expect(output).toContain('const AddRegular = iconComponent("add", { fixed: true });');
   });
 
   it("keeps what a file re-exports", () => {
     const code =
       'export { AddRegular as Add, DeleteRegular as default } from "@fluentui/react-icons";';
     const output = fixed(code, js);
-    expect(output).toContain("export const Add = /* @__PURE__ */ withFluentProps(");
+    expect(output).toContain("export const Add = /* @__PURE__ */ iconComponent(");
     expect(output).toContain("export { DeleteRegular as default };");
   });
 
-  it("reuses its adapter when the contract has grown", () => {
+  it("writes no helper, and imports iconComponent once when the contract has grown", () => {
     const allow = [
       { package: "@fluentui/react-icons", imports: ["DeleteRegular"], reason: "Later" },
     ];
     const code = lines(fluent("AddRegular, DeleteRegular"), "use(AddRegular, DeleteRegular);");
     const output = fixed(fixed(code, { ...js, options: { allow } }), js);
-    expect(output.match(/function withFluentProps/g)).toHaveLength(1);
+    expect(output).not.toMatch(/function|=>/);
+    expect(output.match(/import .*/g)).toEqual([
+      'import { iconComponent } from "@icon-contract/icons";',
+    ]);
     expect(messages(output, js)).toEqual([]);
   });
 
@@ -273,15 +276,13 @@ describe("other pictures", () => {
   });
 
   it("suggests nothing where a prop would be lost", () => {
-    const code = 'import X from "@mui/icons-material/Delete"; <X sx={{ m: 1 }} />;';
+    const code = 'import X from "@mui/icons-material/Delete"; <X viewBox="0 0 9 9" />;';
     expect(suggested(code)).toEqual([]);
   });
 
   it("suggests a component for a glyph that is passed around", () => {
     const [output] = suggested('import { Trash2 } from "lucide-react"; use(Trash2, <i />);', js);
-    expect(output).toContain(
-      'const Trash2 = forwardRef((props, ref) => <Icon name="delete" size={24} {...props} ref={ref} />);',
-    );
+    expect(output).toContain('const Trash2 = iconComponent("delete", { size: 24 });');
   });
 });
 

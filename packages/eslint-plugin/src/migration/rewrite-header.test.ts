@@ -69,6 +69,7 @@ it("keeps a TypeScript file a module when its only import was unused", () => {
 
 it.each([
   "// eslint-disable-next-line icon-contract/no-direct-import -- brand colour\nIMPORT",
+  "// oxlint-disable-next-line icon-contract/no-direct-import\nIMPORT",
   "// eslint-disable-next-line -- brand colour\nIMPORT",
   "IMPORT // eslint-disable-line no-console, icon-contract/no-direct-import",
   "/* eslint-disable */\nIMPORT\n/* eslint-enable */",

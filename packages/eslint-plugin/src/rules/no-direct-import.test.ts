@@ -96,6 +96,9 @@ describe("routes to a provider", () => {
     "@radix-ui/react-icons",
     "@ant-design/icons",
     "@iconify/react",
+    "@primer/octicons-react",
+    "@remixicon/react",
+    "react-feather",
   ])("bans %s by default", (name) => expect(messages(`import "${name}";`)).toEqual(banned));
 
   it("gives up on constants that double at each step", () => {
@@ -163,6 +166,8 @@ describe("messages", () => {
     ["AnimalCat20Regular", "pnpm icons add animal-cat --fluent AnimalCat --meaning"],
     ["VolumeRegular", 'pnpm icons add "<name>" --fluent Volume'],
     ["bundleIcon", 'variant="auto"'],
+    ["iconFilledClassName", "It styles one half of a bundled pair"],
+    ["createFluentIcon", "add that as an SVG file"],
     ["FluentIcon", "use ComponentType<SVGAttributes<SVGElement>>"],
   ])("says what replaces %s", (name, advice) => {
     expect(messages(`import { ${name} } from "@fluentui/react-icons";`)).toEqual([

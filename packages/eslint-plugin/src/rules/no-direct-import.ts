@@ -1,11 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { LoadedContract } from "@icon-contract/internal/contract/load-contract";
-import { remediesFor } from "@icon-contract/internal/migration/file-migration";
-import { attributesOf } from "@icon-contract/internal/migration/target";
-import { printable } from "@icon-contract/internal/printable";
-import { addCommand } from "@icon-contract/internal/providers/add-command";
-import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
-import { matchGlyph, type Replacement } from "@icon-contract/internal/providers/match-glyph";
+import { isDefinitionFile } from "@icon-contract/internal/contract/project-contracts";
+import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
+import { isDisabled } from "@icon-contract/internal/migration/is-disabled";
+import type { ParsedFile } from "@icon-contract/internal/migration/source-file";
+import { standardImports } from "@icon-contract/internal/migration/standard-imports";
+import { printable, quoted } from "@icon-contract/internal/printable";
 import {
   matchesPackage,
   PACKAGE_PATTERN,
@@ -16,50 +15,16 @@ import {
   providerImports,
   type ProviderImport,
 } from "@icon-contract/internal/syntax/provider-imports";
+import { remediesFor } from "../migration/file-migration.js";
+import { parsedFile } from "../migration/parsed-file.js";
 import { createRule } from "./create-rule.js";
-import { isDisabled } from "@icon-contract/internal/migration/is-disabled";
-import { contractLoader, iconsPackageOf } from "./project-contract.js";
+import { advise, messages, tagFor, type MessageId } from "./import-advice.js";
+import { contractLoader, iconsPackageOf, pathOf } from "./project-contract.js";
 
 interface Options {
   packages?: string[];
   allowTypeImports?: boolean;
   allow?: { package: string; imports?: string[]; reason: string }[];
-}
-
-const banned = "Do not import {{subject}}.";
-
-const messages = {
-  sameGlyph: `${banned} Write {{icon}}, from {{iconsPackage}}.`,
-  nearGlyph: `${banned} {{icon}}, from {{iconsPackage}}, means the same with another picture.`,
-  unnamedFluentGlyph: `${banned} The contract has no name for it. Use one that means the same, or add one in the repository of {{iconsPackage}}: {{command}}`,
-  bundle: `${banned} Write <Icon name="…" variant="auto" />, from {{iconsPackage}}, which fills on hover.`,
-  type: `${banned} Pass an IconName, from {{iconsPackage}}, and draw it with <Icon>. Where components are still passed around, use ComponentType<SVGAttributes<SVGElement>>, from react.`,
-  provider: `${banned} Write <Icon name="…" />, from {{iconsPackage}}. If no name fits, add one in its repository with \`pnpm icons add\`.`,
-  noContract: `${banned} Write <Icon name="…" />, from {{iconsPackage}}. {{problem}}`,
-  replace: "Replace {{glyph}} with {{icon}}.",
-};
-
-type MessageId = keyof typeof messages;
-
-function tagFor(replacement: Replacement): string {
-  return `<Icon${attributesOf(replacement)} />`;
-}
-
-function advise(
-  { provider, exportName, isType }: ProviderImport,
-  { contract, problem }: LoadedContract,
-): [MessageId, Record<string, string>?] {
-  if (!contract) return ["noContract", { problem }];
-  if (exportName === undefined) return [isType ? "type" : "provider"];
-
-  const { same, near } = matchGlyph(contract, provider, exportName);
-  if (same[0]) return ["sameGlyph", { icon: tagFor(same[0]) }];
-  if (near[0]) return ["nearGlyph", { icon: near.map(tagFor).join(" or ") }];
-  if (isType || /^(Fluent|Lucide)Icon(sProps)?$/.test(exportName)) return ["type"];
-  if (provider.package !== FLUENT) return ["provider"];
-  if (exportName === "bundleIcon") return ["bundle"];
-  const fluent = parseFluentExport(exportName);
-  return fluent ? ["unnamedFluentGlyph", { command: addCommand(contract, fluent) }] : ["provider"];
 }
 
 export const noDirectImport = createRule<[Options], MessageId>({
@@ -101,11 +66,13 @@ export const noDirectImport = createRule<[Options], MessageId>({
   },
   defaultOptions: [{}],
   create(context, [{ packages = [], allowTypeImports = false, allow = [] }]) {
-    const { sourceCode: code, filename } = context;
+    const { sourceCode, filename, cwd } = context;
+    const path = pathOf(context);
+    if (isDefinitionFile(path)) return {};
     const iconsPackage = iconsPackageOf(context);
+    const load = contractLoader(context);
     const providers = [...PROVIDER_PACKAGES, ...packages];
     const imports: ProviderImport[] = [];
-    const tags: TSESTree.JSXOpeningElement[] = [];
 
     function isAllowed({ provider, exportName, isType }: ProviderImport): boolean {
       if (isType && allowTypeImports) return true;
@@ -116,45 +83,70 @@ export const noDirectImport = createRule<[Options], MessageId>({
       );
     }
 
+    function reportProviders(parsed: ParsedFile, reported: readonly ProviderImport[]): void {
+      const unwanted = new Set(
+        reported.filter(({ node }) => !isDisabled(parsed.code, context.id, node)),
+      );
+      const loaded = load();
+      const remedies =
+        loaded.contract &&
+        remediesFor({ parsed, path, cwd, imports, unwanted }, { ...loaded, name: iconsPackage });
+
+      for (const found of reported) {
+        const { node, provider, exportName = "default" } = found;
+        const remedy = remedies?.get(found);
+        const [messageId, data] = advise(found, remedy, { loaded, iconsPackage, cwd });
+        const subject =
+          exportName === "default" ? provider.path : `${exportName} from ${provider.path}`;
+        context.report({
+          node,
+          messageId,
+          data: { ...data, subject: printable(subject), iconsPackage },
+          fix: () => remedy?.fix ?? null,
+          suggest: (remedy?.suggestions ?? []).map(
+            ({ exportName: name, glyph, replacement, edit }) => ({
+              messageId: "replace",
+              data: {
+                glyph: printable(name === "default" ? provider.path : name),
+                icon: tagFor(glyph, replacement),
+              },
+              fix: () => edit,
+            }),
+          ),
+        });
+      }
+    }
+
+    function reportStandardPackage(parsed: ParsedFile): void {
+      const { contract } = load();
+      for (const { node, edit, missing } of contract
+        ? standardImports(parsed, iconsPackage, contract)
+        : []) {
+        const reason =
+          missing.length > 0 ? ` Add ${missing.map(quoted).join(", ")} to it first.` : "";
+        context.report({
+          node,
+          messageId: "standardPackage",
+          data: { subject: STANDARD_PACKAGE, iconsPackage, reason },
+          fix: () => (edit && !isDisabled(parsed.code, context.id, node) ? edit : null),
+        });
+      }
+    }
+
     return {
       [IMPORTING_NODES.join()](node: TSESTree.Node): void {
         imports.push(...providerImports(node, providers));
       },
-      JSXOpeningElement(tag): void {
-        tags.push(tag);
-      },
       "Program:exit"(): void {
         const reported = imports.filter((found) => !isAllowed(found));
-        if (reported.length === 0) return;
-        const unwanted = new Set(
-          reported.filter(({ node }) => !isDisabled(code, context.id, node)),
-        );
-        const loaded = contractLoader(context)();
-        const remedies =
-          loaded.contract &&
-          remediesFor({ code, filename, tags, imports, unwanted }, loaded.contract, iconsPackage);
-
-        for (const found of reported) {
-          const { node, provider, exportName = "default" } = found;
-          const [messageId, data] = advise(found, loaded);
-          const subject =
-            exportName === "default" ? provider.path : `${exportName} from ${provider.path}`;
-          const remedy = remedies?.get(found);
-          context.report({
-            node,
-            messageId,
-            data: { ...data, subject: printable(subject), iconsPackage },
-            fix: () => remedy?.fix ?? null,
-            suggest: (remedy?.suggestions ?? []).map(({ exportName: name, replacement, edit }) => ({
-              messageId: "replace",
-              data: {
-                glyph: printable(name === "default" ? provider.path : name),
-                icon: tagFor(replacement),
-              },
-              fix: () => edit,
-            })),
-          });
-        }
+        const mayShipBoth =
+          iconsPackage !== STANDARD_PACKAGE &&
+          sourceCode.text.includes(STANDARD_PACKAGE) &&
+          !allow.some((entry) => entry.package === STANDARD_PACKAGE);
+        if (reported.length === 0 && !mayShipBoth) return;
+        const parsed = parsedFile(sourceCode, filename);
+        if (reported.length > 0) reportProviders(parsed, reported);
+        if (mayShipBoth) reportStandardPackage(parsed);
       },
     };
   },

@@ -6,15 +6,30 @@ import {
   isWithin,
 } from "@icon-contract/internal/contract/icons-package";
 import { loadContract, type LoadedContract } from "@icon-contract/internal/contract/load-contract";
+import { ownContracts } from "@icon-contract/internal/contract/project-contracts";
 import { originOf } from "@icon-contract/internal/syntax/import-origin";
 
-type Context = Pick<TSESLint.RuleContext<string, []>, "cwd" | "physicalFilename" | "settings">;
+type Context = Pick<
+  TSESLint.RuleContext<string, []>,
+  "cwd" | "physicalFilename" | "settings" | "sourceCode"
+>;
 
-/** The icons package that `settings["icon-contract"].package` names. */
-export function iconsPackageOf({ settings }: Context): string {
-  const own = settings["icon-contract"] ?? {};
+export function pathOf({ cwd, physicalFilename }: Context): string {
+  return resolve(cwd, physicalFilename);
+}
+
+/** Of several contracts, the one that the file mentions. */
+function foundPackage(context: Context): string {
+  const names = ownContracts(dirname(pathOf(context))).map(({ name }) => name);
+  const mentioned = names.filter((name) => context.sourceCode.text.includes(name));
+  return mentioned.sort((a, b) => b.length - a.length)[0] ?? names[0] ?? DEFAULT_ICONS_PACKAGE;
+}
+
+/** The icons package that `settings["icon-contract"].package` names, or else the project has. */
+export function iconsPackageOf(context: Context): string {
+  const own = context.settings["icon-contract"] ?? {};
   if (typeof own === "object") {
-    const name = ("package" in own ? own.package : undefined) ?? DEFAULT_ICONS_PACKAGE;
+    const name = ("package" in own ? own.package : undefined) ?? foundPackage(context);
     if (isPackageName(name)) return name;
   }
   throw new Error(
@@ -27,7 +42,7 @@ export function contractLoader(context: Context): () => LoadedContract {
   let loaded: LoadedContract | undefined;
   return () =>
     (loaded ??= loadContract(iconsPackageOf(context), [
-      dirname(resolve(context.cwd, context.physicalFilename)),
+      dirname(pathOf(context)),
       resolve(context.cwd),
     ]));
 }

@@ -69,3 +69,15 @@ it("follows a renamed import", () => {
     'import { Icon as G } from "@icon-contract/icons"; <button><G name="add" /></button>';
   expect(messages(code)).toHaveLength(1);
 });
+
+it("follows a label through asChild, and only through that", () => {
+  const link = `<a href="/">${icon}</a>`;
+  expect(check(`<Button asChild aria-label="Home">${link}</Button>`)).toEqual([]);
+  expect(check(`<Tooltip title="Home"><Button asChild>${link}</Button></Tooltip>`)).toEqual([]);
+  expect(check(`<Slot asChild>${link}</Slot>`)).toHaveLength(1);
+  expect(check(`<Card aria-label="Home">${link}</Card>`)).toHaveLength(1);
+});
+
+it("sees an icon inside MUI's wrapper", () => {
+  expect(check('<button><SvgIcon component={Icon} name="add" /></button>')).toHaveLength(1);
+});

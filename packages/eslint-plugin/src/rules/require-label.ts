@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { originOf } from "@icon-contract/internal/syntax/import-origin";
 import { dottedName, keyName } from "@icon-contract/internal/syntax/member-name";
-import { contractExportOf, isNullish } from "@icon-contract/internal/syntax/name-uses";
+import { componentOf, contractExportOf, isNullish } from "@icon-contract/internal/syntax/name-uses";
 import { possibleValues } from "@icon-contract/internal/syntax/possible-values";
 import { IMPORTING_NODES } from "@icon-contract/internal/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
@@ -62,8 +62,11 @@ function isLabelledByParent({ parent }: Element): boolean {
   if (parent.type !== "JSXElement") return false;
   const tag = dottedName(parent.openingElement.name) ?? "";
   if (tag === "label" || mayBe(parent, "relationship", "label")) return true;
+  // Radix's and shadcn's `asChild` hands the parent's props on to the child.
+  if (mayBe(parent, "asChild", "true") && mayHaveText(parent, LABELS)) return true;
   // A trigger renders no element, and hands the tooltip's label on to its child.
   if (tag.endsWith("Trigger")) return mayHaveText(parent, LABELS) || isLabelledByParent(parent);
+  if (mayBe(parent, "asChild", "true")) return isLabelledByParent(parent);
   return tag.endsWith("Tooltip") && mayHaveText(parent, ["title"]);
 }
 
@@ -106,7 +109,8 @@ export const requireLabel = createRule<[{ components?: string[] }], "unlabelled"
 
         const { name } = node.openingElement;
         const isHidden = isAlwaysHidden(node);
-        if (contractExportOf(name, iconsPackage) === "Icon") {
+        const drawn = [name, componentOf(node.openingElement)];
+        if (drawn.some((it) => it && contractExportOf(it, iconsPackage) === "Icon")) {
           return !isHidden && mayHaveText(node, LABELS) ? "maybe-text" : "icon";
         }
         const isWrapper =

@@ -50,7 +50,7 @@ describe("names", () => {
     ["trash", 'Did you mean "delete"?'],
     ["SIGN_OUT", 'Did you mean "sign-out"?'],
     ["log-ot", 'Did you mean "sign-out"?'],
-    ["spaceship", "repository with `pnpm icons add`"],
+    ["spaceship", "(`pnpm icons init` makes one) with `pnpm icons add`"],
     ["constructor", "pnpm icons add"],
     ["", "pnpm icons add"],
   ])("advises on %j", (name, advice) => {

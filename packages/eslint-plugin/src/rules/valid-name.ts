@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
+import { contractCommand } from "@icon-contract/internal/contract/project-contracts";
 import { similarNames } from "../contract/similar-names.js";
 import { quoted } from "@icon-contract/internal/printable";
 import { isCheckedName, isNameType } from "@icon-contract/internal/syntax/checked-name";
@@ -29,7 +30,7 @@ export const validName = createRule({
     schema: [],
     messages: {
       unknown:
-        "{{text}} is not a name in contract {{version}}. Find one with `searchIcons` from {{iconsPackage}}/catalog, or add it in that package's repository with `pnpm icons add`.",
+        "{{text}} is not a name in contract {{version}}. Find one with `searchIcons` from {{iconsPackage}}/catalog, or add it{{where}} with `{{program}} add`.",
       misspelt: "{{text}} is not a name in contract {{version}}. Did you mean {{names}}?",
       former: '{{text}} is a former name. Write "{{name}}".',
       uncheckedCast:
@@ -59,7 +60,8 @@ export const validName = createRule({
 
     function check(use: NameUse, site: TSESTree.Node): void {
       const { node, text } = use;
-      const { contract } = loadContract();
+      const loaded = loadContract();
+      const { contract } = loaded;
       if (!contract || text === undefined || reported.get(node)?.has(text)) return;
       const { status, current } = lookUpName(contract, text, use.via === "preload");
       if (status === "current") return;
@@ -74,7 +76,16 @@ export const validName = createRule({
       if (current === undefined) {
         const messageId = names.length > 0 ? "misspelt" : "unknown";
         const list = alternatives.format(names.map(quoted));
-        context.report({ node, messageId, data: { ...data, names: list }, suggest });
+        context.report({
+          node,
+          messageId,
+          data: {
+            ...data,
+            ...contractCommand(iconsPackage, loaded.folder, context.cwd),
+            names: list,
+          },
+          suggest,
+        });
       } else {
         // A constant may have other readers, which still expect the former name.
         const remedy = contains(site, node) ? { fix: renamer(use, current) } : { suggest };
