@@ -50,6 +50,11 @@ export interface IconDefinition {
    * By default (`auto`), art in one colour follows the text and other art keeps its colours.
    */
   colors?: ColorMode;
+  /**
+   * Keeps the paths of component artwork apart, where they would be merged to save bytes. Lines
+   * then overlap as the provider's do when they are filled or translucent.
+   */
+  keepPaths?: boolean;
   /** One sentence that says when to use the icon. `null` makes the name a draft. */
   meaning?: string | null;
   /** A standard category, or one from `icon-contract.config.ts`. */

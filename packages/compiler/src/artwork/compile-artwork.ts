@@ -13,6 +13,7 @@ import type {
 } from "../icon-definition.js";
 import { inspectSvg } from "../svg/import-svg.js";
 import { extractSvg } from "./extract-svg.js";
+import { findAliases } from "./find-aliases.js";
 import { findExport } from "./find-export.js";
 import { identicalFluentExports, plainFluentDrawing } from "./fluent.js";
 import { iconifyGlyph } from "./iconify-glyph.js";
@@ -47,14 +48,17 @@ function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): Comp
   const { iconsFolder, module, definition } = context;
   const { component, props } = isComponent(artwork) ? { component: artwork, props: null } : artwork;
   const markup = renderComponent(iconsFolder, component, props);
-  const draw = (): CompiledArtwork => inspectSvg(extractSvg(markup), definition.colors);
+  const draw = (): CompiledArtwork =>
+    inspectSvg(extractSvg(markup), definition.colors, { keepPaths: definition.keepPaths });
   const found = findExport(component, module);
   if (!found) return draw();
 
   const isFluent = found.package === FLUENT;
   const equivalents = definition.equivalents?.[FLUENT] ?? [];
   const identical =
-    isFluent && !props ? identicalFluentExports(found, markup, equivalents, iconsFolder) : [];
+    isFluent && !props
+      ? identicalFluentExports(found, markup, equivalents, iconsFolder)
+      : findAliases(found);
   const source: ArtworkSource = {
     package: found.package,
     export: found.export,

@@ -7,6 +7,13 @@ import { UsageError, type Command, type CommandContext, type Terminal } from "./
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]>([
   ["init", ["Create a contract package of your own", async () => (await import("./init.js")).init]],
   [
+    "adopt",
+    [
+      "Name every provider icon of an app, and rewrite the app",
+      async () => (await import("./adopt.js")).adopt,
+    ],
+  ],
+  [
     "add",
     [
       "Add a name, with artwork from an SVG file or an icon package",

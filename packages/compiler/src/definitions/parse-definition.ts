@@ -45,6 +45,7 @@ const definition = z.strictObject({
   // Not `optional`: `undefined` is what a glyph that the provider dropped looks like.
   regular: artwork.exactOptional(),
   filled: artwork.exactOptional(),
+  keepPaths: z.boolean().optional(),
   colors: z.enum(COLOR_MODES).optional(),
   meaning: text.nullish(),
   category: text.optional(),

@@ -23,7 +23,11 @@ export interface ImportedSvg {
 }
 
 /** Like `importSvg`, and also says what was done to the artwork. */
-export function inspectSvg(source: Uint8Array | string, colors: ColorMode = "auto"): ImportedSvg {
+export function inspectSvg(
+  source: Uint8Array | string,
+  colors: ColorMode = "auto",
+  { keepPaths = false } = {},
+): ImportedSvg {
   const problems: Problem[] = [];
   const root = parseXml(decodeSvg(source), problems);
   screenElements(root, problems);
@@ -41,7 +45,7 @@ export function inspectSvg(source: Uint8Array | string, colors: ColorMode = "aut
   if (problems.length > 0) throw new SvgError(problems);
 
   const painted = paintArt(colored, used, redraw, colors);
-  const shapes = finishArt(painted, sourceShapes(root, box, colored.offFrame));
+  const shapes = finishArt(painted, sourceShapes(root, box, colored.offFrame), keepPaths);
   return {
     drawing: { shapes, multicolor: painted.multicolor },
     droppedColors: painted.droppedColors,

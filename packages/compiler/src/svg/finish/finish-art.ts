@@ -48,7 +48,7 @@ function asStencil(art: Flattened): Flattened {
  * Shortens the art, and refuses it unless it still looks as the file does. Filters and blend modes
  * are copied or converted by rule, and left out of both sides of the comparison.
  */
-export function finishArt(painted: PaintedArt, source: SourceShapes): Shape[] {
+export function finishArt(painted: PaintedArt, source: SourceShapes, keepPaths: boolean): Shape[] {
   const { multicolor, ink, colored } = painted;
   // One colour has nothing to blend with.
   const plain = {
@@ -76,7 +76,7 @@ export function finishArt(painted: PaintedArt, source: SourceShapes): Shape[] {
     before = inFrame(render(assemble(art)));
   }
 
-  for (const careful of [false, true]) {
+  for (const careful of keepPaths ? [true] : [false, true]) {
     const finish = (flattened: Flattened): Shape[] => {
       const shapes = optimizeShapes(assemble(flattened), art.magnification, careful);
       return multicolor ? shapes : markStrokes(shapes);

@@ -1,0 +1,106 @@
+// With a folder of checkouts: what `adopt` does to each. Without: its time on generated apps.
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { addContract, adopt, temporaryFolder } from "./app-folder.js";
+import { copyCheckout } from "./copy-checkout.js";
+import { writeGeneratedApp } from "./generated-app.js";
+import { newErrors, typeErrors } from "./type-errors.js";
+
+const SIZES = [
+  [1000, 200],
+  [10_000, 2000],
+] as const;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { keep: { type: "boolean" } },
+});
+const printRow = (...cells: unknown[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function printHead(...titles: string[]): void {
+  printRow(...titles);
+  printRow(...titles.map(() => "---"));
+}
+
+async function inTemporaryFolder(work: (app: string) => Promise<void>): Promise<void> {
+  const app = temporaryFolder();
+  try {
+    await work(app);
+  } finally {
+    if (values.keep) console.error(`Kept ${app}`);
+    else rmSync(app, { recursive: true, force: true });
+  }
+}
+
+async function measureCheckout(folder: string, name: string, app: string): Promise<void> {
+  const providers = await copyCheckout(join(folder, name), app);
+  await addContract(app);
+  // Hidden in node_modules, where adopt does not look.
+  cpSync(join(app, "source"), join(app, "node_modules/.before/source"), { recursive: true });
+  const { report } = await adopt(app);
+  const again = await adopt(app);
+  const {
+    changedFiles,
+    failures,
+    glyphImports: { found, gone },
+    left,
+    names,
+  } = report;
+  const errors = newErrors(
+    typeErrors(join(app, "node_modules/.before"), changedFiles),
+    typeErrors(app, changedFiles),
+  );
+  const drafts = names.filter(({ status }) => status === "draft").length;
+  const share = `${(Math.floor((gone / found) * 1000) / 10).toFixed(1)}%`;
+  printRow(
+    name,
+    providers.join(", "),
+    found,
+    share,
+    names.length,
+    drafts,
+    errors.length,
+    again.report.changedFiles.length,
+  );
+  for (const { file, line, export: what, reason } of left)
+    console.error(`  ${file}:${line} ${what}: ${reason}`);
+  for (const { file, message } of failures) console.error(`  ${file}: ${message}`);
+  for (const error of errors) console.error(`  ${error}`);
+}
+
+const [checkouts, ...only] = positionals;
+if (checkouts) {
+  printHead(
+    "App",
+    "Providers",
+    "Glyph imports",
+    "Gone",
+    "Names",
+    "Drafts",
+    "New type errors",
+    "Second run",
+  );
+  const folder = resolve(process.env.INIT_CWD ?? ".", checkouts);
+  const names = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  for (const name of only.length > 0 ? only : names.map((entry) => entry.name)) {
+    await inTemporaryFolder((app) => measureCheckout(folder, name, app));
+  }
+} else {
+  printHead("Files", "Names", "First run", "Second run");
+  for (const [files, glyphs] of SIZES) {
+    await inTemporaryFolder(async (app) => {
+      writeGeneratedApp(app, files, glyphs);
+      await addContract(app);
+      const [first, second] = [await adopt(app), await adopt(app)];
+      if (first.report.changedFiles.length !== files)
+        throw new Error("Not every file was rewritten.");
+      printRow(
+        files,
+        first.report.names.length,
+        `${first.seconds.toFixed(1)} s`,
+        `${second.seconds.toFixed(1)} s`,
+      );
+    });
+  }
+}

@@ -1,0 +1,92 @@
+import { join } from "node:path";
+import { FLUENT } from "@icon-contract/internal/fluent-export";
+import {
+  importedName,
+  type Glyph,
+  type GlyphOrigin,
+} from "@icon-contract/internal/providers/provider";
+import { renderComponent } from "../artwork/render-component.js";
+import { fluentExports } from "../commands/new-artwork/fluent-glyphs.js";
+import { ContractError } from "../contract-error.js";
+import { isComponent } from "../definitions/parse-definition.js";
+import { runDefinition } from "../definitions/run-definition.js";
+
+/** A glyph as the installed provider draws it. */
+export interface LoadedGlyph {
+  glyph: Glyph;
+  /** The same for glyphs that draw the same, such as an export and its aliases. */
+  look: string;
+  /** Whether the provider flips it in right-to-left text. */
+  flips: boolean;
+  /** Whether it is drawn in several lines, which may cover each other. */
+  hasOverlaps: boolean;
+  /** What a definition imports it from. */
+  origin: GlyphOrigin;
+}
+
+/** The import declaration that binds a glyph's component to `local`. */
+export function importOf({ module, exportName }: GlyphOrigin, local: string): string {
+  const named = exportName === local ? `{ ${local} }` : `{ ${exportName} as ${local} }`;
+  return `import ${exportName === "default" ? local : named} from ${JSON.stringify(module)};`;
+}
+
+function lookOf(markup: string): string {
+  const [, root = "", body = ""] = /<svg([^>]*)>(.*)<\/svg>/s.exec(markup) ?? [];
+  return [...(root.match(/\s(viewBox|fill|stroke[\w-]*)="[^"]*"/g) ?? []), body].join("");
+}
+
+/** Renders glyphs as the definitions of the contract at `root` would get them. */
+export class GlyphLoader {
+  readonly #root: string;
+  #fluentModules: Map<string, string> | undefined;
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** Throws a `ContractError` if the installed provider has no such glyph. */
+  async load(glyph: Glyph): Promise<LoadedGlyph> {
+    const own = this.#ownModuleOf(glyph.origin);
+    try {
+      if (own) return await this.#loadFrom(glyph, own);
+    } catch (error) {
+      if (!(error instanceof ContractError)) throw error;
+    }
+    return this.#loadFrom(glyph, glyph.origin.module);
+  }
+
+  async #loadFrom(glyph: Glyph, module: string): Promise<LoadedGlyph> {
+    const folder = join(this.#root, "icons");
+    const origin = { ...glyph.origin, module };
+    const lines = [importOf(origin, "Glyph"), "export default { Glyph };"];
+    if (glyph.origin.module === FLUENT) {
+      // Fluent keeps `flipInRtl` in a closure, so it shows only in what a right-to-left page gets.
+      const providers = origin.module === FLUENT ? FLUENT : `${FLUENT}/providers`;
+      lines[1] = `import { createElement as h } from "react";
+        import { IconDirectionContextProvider as Direction } from "${providers}";
+        const InRtl = () => h(Direction, { value: { textDirection: "rtl" } }, h(Glyph));
+        export default { Glyph, InRtl: Direction && InRtl };`;
+    }
+    const { defaultExport } = await runDefinition(join(folder, "glyph.ts"), lines.join("\n"));
+    const { Glyph: component, InRtl: inRtl }: Record<string, unknown> = Object(defaultExport);
+    if (!isComponent(component)) {
+      const name = importedName(origin.module, origin.exportName);
+      throw new ContractError(`The installed ${glyph.origin.module} has no glyph ${name}.`);
+    }
+    const markup = renderComponent(folder, component, origin.props);
+    const flips = isComponent(inRtl) && renderComponent(folder, inRtl) !== markup;
+    const hasOverlaps = !!glyph.stroke && (markup.match(/<(?!svg|\/)/g) ?? []).length > 1;
+    return { glyph, origin, look: lookOf(markup), flips, hasOverlaps };
+  }
+
+  // Fluent's root entry takes seconds to load, but older versions have no other.
+  #ownModuleOf({ module, exportName, ownModule }: GlyphOrigin): string | undefined {
+    if (module !== FLUENT) return ownModule;
+    try {
+      this.#fluentModules ??= fluentExports(this.#root);
+    } catch {
+      this.#fluentModules = new Map();
+    }
+    return this.#fluentModules.get(exportName);
+  }
+}

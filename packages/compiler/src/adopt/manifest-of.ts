@@ -1,0 +1,25 @@
+import {
+  parseContract,
+  type Contract as Manifest,
+} from "@icon-contract/internal/contract/parse-contract";
+import type { CompiledIcon } from "../contract.js";
+
+/** Compiled icons as the lint rules would read them from contract.json, so that both match alike. */
+export function manifestOf(icons: readonly CompiledIcon[]): Manifest {
+  return parseContract(
+    JSON.stringify({
+      formatVersion: 1,
+      contractVersion: "",
+      icons: icons.map(({ name, mirror, equivalents, regular, filled }) => ({
+        name,
+        mirror,
+        equivalents,
+        filled: filled !== undefined,
+        source: { regular: regular.source, filled: filled?.source },
+      })),
+      formerNames: Object.fromEntries(
+        icons.flatMap(({ name, formerNames }) => formerNames.map((it) => [it, name])),
+      ),
+    }),
+  );
+}

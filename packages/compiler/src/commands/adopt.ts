@@ -1,0 +1,35 @@
+import { formatAdoption } from "../adopt/format-adoption.js";
+import { adoptApp } from "../operations/adopt-app.js";
+import type { Command, CommandContext } from "./command.js";
+import { parseArguments } from "./parse-arguments.js";
+
+const help = `adopt [paths] [--dry-run] [--near] [--json]
+
+Gives each provider icon under <paths> (default: .) a name in the contract, drawn with the same
+picture, and rewrites the code to use it. What could look or behave differently is left, and
+listed with the reason. It knows Fluent, Heroicons, Lucide, MUI, Phosphor, Radix, react-icons
+and Tabler.
+
+  --dry-run  Report, and write nothing
+  --near     Accept the contract's picture where only the meaning matches
+  --json     Print the report as JSON`;
+
+async function run(args: string[], context: CommandContext): Promise<void> {
+  const flag = { type: "boolean", default: false } as const;
+  const { values, positionals } = parseArguments({
+    args,
+    allowPositionals: true,
+    options: { "dry-run": flag, near: flag, json: flag },
+  });
+  const { root, cwd, log, progress } = context;
+  const adoption = await adoptApp(root, {
+    cwd,
+    paths: positionals.length > 0 ? positionals : ["."],
+    dryRun: values["dry-run"],
+    near: values.near,
+    progress,
+  });
+  log(values.json ? JSON.stringify(adoption, null, 2) : formatAdoption(adoption));
+}
+
+export const adopt: Command = { help, run };

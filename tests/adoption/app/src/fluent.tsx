@@ -1,0 +1,19 @@
+import { bundleIcon, type FluentIcon } from "@fluentui/react-icons/utils";
+import { AddFilled, AddRegular } from "@fluentui/react-icons/svg/add";
+import { Delete16Regular, Delete48Regular, DeleteFilled } from "@fluentui/react-icons/svg/delete";
+import { PauseRegular } from "@fluentui/react-icons/svg/pause";
+import { PlayFilled, PlayRegular } from "@fluentui/react-icons/svg/play";
+
+const Add = bundleIcon(AddFilled, AddRegular);
+const Reversed = bundleIcon(PlayRegular, PlayFilled);
+const glyphs: FluentIcon[] = [PlayRegular, PauseRegular, bundleIcon(PlayFilled, PlayRegular)];
+
+export default {
+  baseline: <DeleteFilled primaryFill="red" />,
+  "each size's own drawing": [<Delete16Regular key={1} />, <Delete48Regular key={2} />],
+  pair: [true, false].map((on, key) => <Add key={key} filled={on} fontSize={40} />),
+  "reversed pair": [true, false].map((on, key) => <Reversed key={key} filled={on} fontSize={40} />),
+  values: glyphs.map((Glyph, key) => (
+    <Glyph key={key} primaryFill="red" filled width={5} fontSize={32} />
+  )),
+};

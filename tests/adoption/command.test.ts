@@ -1,0 +1,221 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, statSync, watch } from "node:fs";
+import { beforeAll, describe, expect, it } from "vitest";
+import { outsideEnv } from "../support/run.js";
+import { compiler, createApp } from "./test/app.js";
+
+const lucide = (...names: string[]) =>
+  `import { ${names.join(", ")} } from "lucide-react";\nexport default [${names.map((name) => `<${name} />`).join(", ")}];\n`;
+const statuses = ({ names }) => Object.fromEntries(names.map(({ name, status }) => [name, status]));
+
+describe("an empty contract", () => {
+  let app, dryRun, untouched, report;
+
+  beforeAll(async () => {
+    app = await createApp({
+      "src/a.tsx": lucide("Trash", "Banana", "Home", "House"),
+      "src/b.tsx": `import Star from "@mui/icons-material/Star";
+        import StarBorder from "@mui/icons-material/StarBorder";
+        import { TrashIcon } from "@heroicons/react/24/outline";
+        export default (on) => [on ? <Star /> : <StarBorder />, <TrashIcon />];`,
+    });
+    const before = app.stamps();
+    dryRun = await app.adopt("src", "--dry-run");
+    untouched = [before, app.stamps()];
+    report = await app.adopt("src");
+  });
+
+  it("is not written to by --dry-run, which reports what the run then does", () => {
+    expect(untouched[1]).toEqual(untouched[0]);
+    expect(dryRun).toEqual({ ...report, dryRun: true });
+  });
+
+  it("gives each picture one name: the standard one if it is free, or else a draft", async () => {
+    expect(statuses(report)).toEqual({
+      banana: "draft",
+      delete: "standard",
+      favorite: "standard",
+      home: "standard",
+      trash: "draft",
+    });
+    expect(report.glyphImports).toEqual({ found: 7, gone: 7 });
+    expect(app.read("src/a.tsx").match(/name="home"/g)).toHaveLength(2);
+    expect(app.read("src/b.tsx")).toMatch(
+      /name="favorite" variant="filled" .* name="favorite" inh/,
+    );
+    const { stdout, stderr } = await app.command("check");
+    expect(stdout + stderr).toMatch(/banana.*trash/s);
+  });
+
+  it("records a provider's other names for a glyph, which lets the rule fix them", () => {
+    const { icons } = JSON.parse(app.read("icons/dist/contract.json"));
+    const { regular } = icons.find(({ name }) => name === "home").source;
+    expect([regular.export, ...regular.identical].sort()).toEqual(["Home", "House"]);
+  });
+
+  it("says what to do next", () => {
+    expect(report.nextSteps).toEqual([
+      "Run `npm install`, which links @acme/icons.",
+      expect.stringContaining('Import "@acme/icons/styles.css"'),
+      expect.stringContaining("formatter"),
+      expect.stringContaining("@icon-contract/unplugin"),
+      expect.stringMatching(
+        /^Move lucide-react, @mui\/icons-material, @heroicons\/react to the devDependencies of icons\/package.json/,
+      ),
+      expect.stringMatching(/2 drafts in icons\/icons.*`npx icon-contract rename`/),
+    ]);
+  });
+
+  it("is not changed by a second run, and gains only what is new in a third", async () => {
+    const before = app.stamps();
+    expect((await app.command("adopt")).stdout).toBe("Nothing to rewrite in 2 files.\n");
+    expect(app.stamps()).toEqual(before);
+
+    app.write("src/c.tsx", lucide("Banana", "Cherry"));
+    const { stdout } = await app.command("adopt");
+    expect(stdout).toMatch(
+      /^Names that drew the picture already \(1\)\n {2}banana +lucide-react#Banana\n\nDrafts to describe \(1\)\n {2}cherry /,
+    );
+    const changed = Object.entries(app.stamps()).filter(([file, stamp]) => before[file] !== stamp);
+    expect(
+      changed.map(([file]) => file).filter((file) => /^(src|icons\/icons)\//.test(file)),
+    ).toEqual(["icons/icons/cherry.ts", "src/c.tsx"]);
+  });
+
+  it.each([
+    [["nowhere"], /ended with 1.*"nowhere" does not exist/s],
+    [["icons"], /ended with 1.*No JavaScript or TypeScript files outside the contract/s],
+    [["--dryrun"], /ended with 2.*Unknown option/s],
+  ])("refuses %j", (args, message) =>
+    expect(app.command("adopt", ...args)).rejects.toThrow(message),
+  );
+});
+
+describe("the standard contract", () => {
+  const files = {
+    "src/a.tsx": lucide("Trash", "Webhook"),
+    "src/b.tsx": `import { Icon } from "@icon-contract/icons";
+      import { Add24Regular } from "@fluentui/react-icons";
+      import { LockClosedRegular, LockMultipleRegular } from "@fluentui/react-icons";
+      export default [<Icon name="home" />, <Add24Regular />, <LockMultipleRegular />, <LockClosedRegular />];`,
+  };
+  let app;
+  beforeAll(async () => {
+    app = await createApp(files, { standard: true });
+  });
+
+  it("lends its pictures under --near, but never one to two of the app's", async () => {
+    expect(statuses(await app.adopt("--near", "--dry-run"))).toEqual({
+      add: "existing",
+      delete: "near",
+      lock: "existing",
+      "lock-multiple": "draft",
+      webhook: "existing",
+    });
+  });
+
+  it("is never redrawn", async () => {
+    const report = await app.adopt();
+    expect(readdirSync(app.path("icons/icons")).filter((file) => file.endsWith(".ts"))).toEqual([
+      "lock-multiple.ts",
+      "trash.ts",
+    ]);
+    expect(app.read("src/a.tsx")).toContain(
+      '<Icon name="webhook" size={24} strokeWidth={1.667} />',
+    );
+    expect(app.read("src/b.tsx").match(/import.*/g)).toEqual([
+      'import { Icon } from "@acme/icons";',
+    ]);
+    expect(report.remarks).toEqual([
+      { file: "src/b.tsx", line: 4, text: expect.stringContaining("scales Fluent's drawing") },
+    ]);
+  });
+});
+
+describe("files as people save them", () => {
+  const source =
+    "// Café\r\n'use client'\r\nimport { Banana } from 'lucide-react' // fruit\r\nexport default <Banana />\r\n";
+  const rewritten = source
+    .replace("Banana } from 'lucide-react'", "Icon } from '@acme/icons'")
+    .replace("<Banana", '<Icon name="banana" size={24}');
+  const encodings = {
+    "src/plain.js": (text) => Buffer.from(text),
+    "src/[id] é/bom.tsx": (text) => Buffer.from(`\uFEFF${text}`),
+    "src/utf16.tsx": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+    "src/latin.jsx": (text) => Buffer.from(text, "latin1"),
+  };
+  const kept = {
+    "src/broken.tsx": 'import { Cherry } from "lucide-react";\nconst = 1;',
+    "src/dynamic.ts": 'import * as all from "lucide-react";\nexport default (name) => all[name];',
+    "src/exempt.tsx": `// oxlint-disable-next-line icon-contract/no-direct-import\n${lucide("Cherry")}`,
+    "src/lazy.ts": 'export default () => import("@mui/icons-material/Cake");',
+    "src/other.tsx": 'import { XIcon } from "@primer/octicons-react";\nexport default <XIcon />;',
+    "src/page.mdx": '# Fruit\nimport { Cherry } from "lucide-react";',
+    "src/version/a.tsx": lucide("Cherry"),
+    "src/version/node_modules/lucide-react/package.json": '{ "version": "0.1.0" }',
+  };
+  let app, report;
+
+  beforeAll(async () => {
+    const encoded = Object.entries(encodings).map(([file, encode]) => [file, encode(source)]);
+    app = await createApp({
+      ...Object.fromEntries(encoded),
+      ...kept,
+      "src/gone.tsx": lucide("NoSuchGlyph", "Banana"),
+    });
+    report = await app.adopt("src");
+  });
+
+  it.each(Object.entries(encodings))("keep every other byte: %s", (file, encode) => {
+    expect(readFileSync(app.path(file))).toEqual(encode(rewritten));
+  });
+
+  it("are left, each with its place and reason, where they cannot be rewritten", () => {
+    for (const [file, text] of Object.entries(kept)) expect(app.read(file)).toBe(text);
+    expect(report.failures).toEqual([
+      { file: "src/broken.tsx", line: 2, column: 7, message: "Unexpected token" },
+    ]);
+    expect(report.left.map(({ file, line, reason }) => `${file}:${line} ${reason}`)).toEqual(
+      [
+        "src/dynamic.ts:2 Only run time knows which glyphs",
+        "src/exempt.tsx:3 A comment exempts it",
+        "src/gone.tsx:2 Its glyph cannot be imported: The installed lucide-react has no glyph NoSuchGlyph.",
+        "src/lazy.ts:1 Only named imports",
+        "src/other.tsx:2 adopt does not know this package",
+        "src/version/a.tsx:2 This file gets lucide-react 0.1.0",
+        "src/page.mdx:2 adopt cannot see",
+      ].map((start) => expect.stringContaining(start)),
+    );
+    expect(app.read("src/gone.tsx")).toContain('[<NoSuchGlyph />, <Icon name="banana"');
+    expect(statuses(report)).toEqual({ banana: "draft" });
+  });
+});
+
+it("leaves only whole files, and no missing name, when it is interrupted", async () => {
+  const names = Array.from({ length: 1000 }, (_, at) => `src/${at}.tsx`);
+  const app = await createApp(Object.fromEntries(names.map((name) => [name, lucide("Banana")])));
+  const mode = statSync(app.path(names[0])).mode;
+  const child = spawn(process.execPath, [compiler, "adopt"], {
+    cwd: app.root,
+    env: outsideEnv(),
+    stdio: "ignore",
+  });
+  const watcher = watch(app.path("src"), () => {
+    watcher.close();
+    child.kill("SIGINT");
+  });
+  await once(child, "close");
+
+  const done =
+    'import { Icon } from "@acme/icons";\nexport default [<Icon name="banana" size={24} />];\n';
+  const texts = new Set(names.map(app.read));
+  texts.delete(lucide("Banana"));
+  expect([...texts]).toEqual([done]);
+  expect(readdirSync(app.path("src"))).toHaveLength(names.length);
+  expect(app.read("icons/dist/contract.json")).toContain('"name": "banana"');
+
+  await app.adopt();
+  expect(new Set(names.map(app.read))).toEqual(new Set([done]));
+  expect(statSync(app.path(names[0])).mode).toBe(mode);
+});
