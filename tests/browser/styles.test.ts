@@ -117,7 +117,9 @@ describe("tones", () => {
         ["icon", { id: "stroke-fill", name: strokedIcon, fill: "green" }],
       ]);
       const link = (await app.page.computed("a", "color"))[0].match(/\d+/g).map(Number);
-      for (const id of ["#tone", "#color", "#stroke", "#fill", "#stroke-fill"]) {
+      // Firefox leaves an explicit paint alone, in any SVG.
+      const painted = engine === "firefox" ? [] : ["#fill", "#stroke-fill"];
+      for (const id of ["#tone", "#color", "#stroke", ...painted]) {
         expect(hasColor(await picture(app.page, id), link), id).toBe(true);
       }
     },
