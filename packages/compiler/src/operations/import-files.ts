@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { artworkWarnings } from "../artwork/artwork-warnings.js";
 import { readSvgFile } from "../artwork/svg-file.js";
 import { isExpected, messageOf } from "../contract-error.js";
@@ -77,6 +78,8 @@ async function importAll(
       record.set(recordKey(root, source.file), { name, variant, hash: source.hash });
     }
     progress?.("Importing files", (done += group.files.length), files.length);
+    // Lets Ctrl+C through, and lets the renderer free its memory.
+    await setImmediate();
   }
 
   const recorded = recordSource(record);
