@@ -71,7 +71,7 @@ export function finishArt(painted: PaintedArt, source: SourceShapes, keepPaths: 
     throw new SvgError({ message: EMPTY });
   if (ink === undefined) {
     // Several colours became one, so the file is compared with the art before that.
-    if (differs(before, inFrame(render(assemble(colored)))))
+    if (differs(before, inFrame(render(assemble(colored))), true))
       throw new SvgError({ message: CHANGED });
     before = inFrame(render(assemble(art)));
   }
@@ -88,7 +88,8 @@ export function finishArt(painted: PaintedArt, source: SourceShapes, keepPaths: 
       shapes = finish(clipToFrame(art));
       after = render(shapes);
     }
-    if (!differs(before, inFrame(after)))
+    // The rim is forgiven only in the last resort: released drawings depend on which try passes.
+    if (!differs(before, inFrame(after), careful))
       return multicolor && art.hasBlend ? blendWithFilters(shapes) : shapes;
   }
   throw new SvgError({ message: CHANGED });

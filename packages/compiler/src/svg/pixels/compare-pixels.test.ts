@@ -28,3 +28,10 @@ test("rounding that tips the pixels along an edge is no difference", () => {
     expect(differs(render(diamond(x - 0.001)), render(diamond(x + 0.001)))).toBe(false);
   }
 });
+
+test("rounding that tips the outermost pixels can be forgiven, unlike a missing row of them", () => {
+  const reaching = (x) => render({ d: `M2 2H${x}v9H2z` });
+  expect(differs(reaching(20), reaching(19.98))).toBe(true);
+  expect(differs(reaching(20), reaching(19.98), true)).toBe(false);
+  expect(differs(reaching(20), reaching(19.9), true)).toBe(true);
+});

@@ -42,10 +42,10 @@ export function hasPaint(pixels: Uint8Array, channel: "red" | "alpha" = "alpha")
  * resvg measures coverage in quarters of a pixel, so rounding a coordinate can tip every pixel along
  * an edge by a quarter of that edge's contrast. pixelmatch does not always see it as anti-aliasing.
  */
-function isTippedEdge(before: Uint8Array, after: Uint8Array, at: number): boolean {
+function isTippedEdge(before: Uint8Array, after: Uint8Array, at: number, isOnRim: boolean): boolean {
   for (let channel = at; channel < at + 4; channel++) {
     const value = before[channel] ?? 0;
-    let [least, most] = [value, value];
+    let [least, most] = [isOnRim ? 0 : value, value];
     for (const step of NEIGHBOURS) {
       const neighbour = before[channel + 4 * step] ?? value;
       least = Math.min(least, neighbour);
@@ -61,13 +61,19 @@ const asWords = (pixels: Uint8Array): Uint32Array =>
     ? new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4)
     : new Uint32Array(new Uint8Array(pixels).buffer);
 
-/** Whether two renderings differ in shape, colour or opacity, anti-aliasing apart. */
-export function differs(before: Uint8Array, after: Uint8Array): boolean {
+const onRim = (pixel: number): boolean =>
+  [pixel % SIDE, Math.floor(pixel / SIDE)].some((place) => place === 0 || place === SIDE - 1);
+
+/**
+ * Whether two renderings differ in shape, colour or opacity, anti-aliasing apart. With `rimIsEdge`,
+ * the outermost pixels may tip too, as they do where a shape just touches its box.
+ */
+export function differs(before: Uint8Array, after: Uint8Array, rimIsEdge = false): boolean {
   const [first, second] = [asWords(before), asWords(after)];
   const suspects: number[] = [];
   for (let pixel = 0; pixel < first.length; pixel++) {
-    if (first[pixel] === second[pixel] || isTippedEdge(before, after, 4 * pixel)) continue;
-    suspects.push(4 * pixel);
+    if (first[pixel] === second[pixel]) continue;
+    if (!isTippedEdge(before, after, 4 * pixel, rimIsEdge && onRim(pixel))) suspects.push(4 * pixel);
   }
   // Nearly every icon ends here, before the costly comparison.
   if (suspects.length <= TOLERATED_PIXELS) return false;
