@@ -57,7 +57,9 @@ try {
         console.log(`  ${file}: ${error.message.split("\n", 2).join("")}`);
       }
     }
-    console.log(`${folder}: ${tally.same} same, ${tally.different} different, ${tally.refused} refused`);
+    console.log(
+      `${folder}: ${tally.same} same, ${tally.different} different, ${tally.refused} refused`,
+    );
   }
 } finally {
   await browser.close();

@@ -52,7 +52,8 @@ export async function countDifferences({ original, icon, aspectRatio }: Pair): P
   let count = 0;
   for (let pixel = 0; pixel < first.length; pixel += 4) {
     const channels = [pixel, pixel + 1, pixel + 2];
-    if (channels.some((at) => isForeign(first, second, at) || isForeign(second, first, at))) count++;
+    if (channels.some((at) => isForeign(first, second, at) || isForeign(second, first, at)))
+      count++;
   }
   return count;
 }

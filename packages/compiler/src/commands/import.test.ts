@@ -161,6 +161,11 @@ describe("a later run", () => {
     expect(workspace.tree()).toEqual(before);
   });
 
+  it("does not take the contract's own copies from a folder that holds the contract", async () => {
+    const workspace = await imported({ "a.svg": 1 });
+    expect(await workspace.run("import", ".")).toMatchObject({ code: 0, out: "1 name unchanged." });
+  });
+
   it("takes in changed files and new variants, and keeps what was written since", async () => {
     const workspace = await imported({ "a.svg": 1, "b.svg": 2, "c-filled.svg": 3, "d.svg": 4 });
     workspace.edit("icons/b.ts", "meaning: null", 'meaning: "Stands for b."');

@@ -7,10 +7,10 @@ import { ContractError } from "../contract-error.js";
 const SKIPPED = /^(\..*|node_modules|__MACOSX)$/;
 const SVG_FILE = /\.svgz?$/i;
 
-/** The SVG files at or under absolute `paths`, sorted. The folder `output` is not entered. */
-export function findSvgFiles(paths: readonly string[], output: string): string[] {
+/** The SVG files at or under absolute `paths`, sorted. `skipped` are entered only if asked for. */
+export function findSvgFiles(paths: readonly string[], skipped: readonly string[]): string[] {
   const files = new Set<string>();
-  const entered = new Set([output]);
+  const entered = new Set(skipped);
 
   function search(path: string): void {
     // By its real path, so that a link which leads back up is followed once.
@@ -29,6 +29,7 @@ export function findSvgFiles(paths: readonly string[], output: string): string[]
   for (const path of paths) {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) throw new ContractError(`There is no folder ${printable(path)}.`);
+    entered.delete(realpathSync(path));
     if (stats.isDirectory()) search(path);
     else files.add(path);
   }

@@ -50,8 +50,9 @@ async function importAll(
     }
   }
 
+  const ownFolders = ["dist", "icons"].map((folder) => join(root, folder));
   const files: SourceFile[] = [];
-  for (const named of nameFiles(findSvgFiles(paths, join(root, "dist")))) {
+  for (const named of nameFiles(findSvgFiles(paths, ownFolders))) {
     succeeds([named], () => {
       const bytes = readSvgFile(named.file);
       if (named.name) files.push({ ...named, bytes, hash: artworkHash(bytes) });

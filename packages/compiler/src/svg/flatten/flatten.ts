@@ -91,6 +91,8 @@ function drawElement(element: SourceElement, outer: Scope, use?: SourceElement):
   }
   const matrix = multiply(scope.matrix, own);
   if (scaleOf(matrix) === 0) return [];
+  // resvg takes a very small scale for none, and leaves the element out.
+  if (scaleOf(own) < 1e-3) scope.run.isBeyondRenderer = true;
   if (!matrix.every((value) => Math.abs(value) < 1e12)) {
     refuse("transform", "Its numbers are out of range.");
     return [];

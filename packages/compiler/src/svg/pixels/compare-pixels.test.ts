@@ -30,7 +30,7 @@ test("rounding that tips the pixels along an edge is no difference", () => {
 });
 
 test("rounding that tips the outermost pixels can be forgiven, unlike a missing row of them", () => {
-  const reaching = (x) => render({ d: `M2 2H${x}v9H2z` });
+  const reaching = (x) => render({ d: `M0 2H${x}v9H0z` });
   expect(differs(reaching(20), reaching(19.98))).toBe(true);
   expect(differs(reaching(20), reaching(19.98), true)).toBe(false);
   expect(differs(reaching(20), reaching(19.9), true)).toBe(true);

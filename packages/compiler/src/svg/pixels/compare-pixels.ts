@@ -42,7 +42,12 @@ export function hasPaint(pixels: Uint8Array, channel: "red" | "alpha" = "alpha")
  * resvg measures coverage in quarters of a pixel, so rounding a coordinate can tip every pixel along
  * an edge by a quarter of that edge's contrast. pixelmatch does not always see it as anti-aliasing.
  */
-function isTippedEdge(before: Uint8Array, after: Uint8Array, at: number, isOnRim: boolean): boolean {
+function isTippedEdge(
+  before: Uint8Array,
+  after: Uint8Array,
+  at: number,
+  isOnRim: boolean,
+): boolean {
   for (let channel = at; channel < at + 4; channel++) {
     const value = before[channel] ?? 0;
     let [least, most] = [isOnRim ? 0 : value, value];
@@ -73,7 +78,8 @@ export function differs(before: Uint8Array, after: Uint8Array, rimIsEdge = false
   const suspects: number[] = [];
   for (let pixel = 0; pixel < first.length; pixel++) {
     if (first[pixel] === second[pixel]) continue;
-    if (!isTippedEdge(before, after, 4 * pixel, rimIsEdge && onRim(pixel))) suspects.push(4 * pixel);
+    if (!isTippedEdge(before, after, 4 * pixel, rimIsEdge && onRim(pixel)))
+      suspects.push(4 * pixel);
   }
   // Nearly every icon ends here, before the costly comparison.
   if (suspects.length <= TOLERATED_PIXELS) return false;

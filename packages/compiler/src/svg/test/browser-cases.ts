@@ -131,6 +131,13 @@ export const BROWSER_CASES: [string, Buffer | string, string | undefined][] = [
     ),
     MULTICOLOR,
   ],
+  [
+    "huge numbers under a tiny scale",
+    svg(
+      `${box("")}<g transform="scale(.5)"><path d="M400000 400000h300000v300000z" transform="scale(.00005)"/></g>`,
+    ),
+    "#000",
+  ],
   ["a marker that was deleted", svg('<path d="M2 2h9v9z" marker-end="url(#gone)"/>'), "#000"],
   ...["multiply", "difference", "luminosity"].map((mode): [string, string, undefined] => [
     `a ${mode} layer that reaches past the art under it`,
