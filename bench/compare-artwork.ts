@@ -16,7 +16,7 @@ const { values, positionals: folders } = parseArgs({
 });
 const sampleSize = Number(values.sample);
 if (folders.length === 0 || !(sampleSize >= 1)) {
-  console.error("Usage: pnpm bench:artwork [--sample <files of each folder>] <folder>...");
+  console.error("Usage: pnpm measure:artwork [--sample <files of each folder>] <folder>...");
   process.exit(2);
 }
 
