@@ -39,6 +39,9 @@ describe("an empty contract", () => {
       home: "standard",
       trash: "draft",
     });
+    expect(report.names.find(({ name }) => name === "delete").glyphs).toEqual([
+      "lucide-react#Trash",
+    ]);
     expect(report.glyphImports).toEqual({ found: 7, gone: 7 });
     expect(app.read("src/a.tsx").match(/name="home"/g)).toHaveLength(2);
     expect(app.read("src/b.tsx")).toMatch(

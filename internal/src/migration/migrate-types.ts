@@ -12,9 +12,10 @@ function typeFor(
 ): string {
   const kind = entryOf(provider.types, exportName);
   if (kind === "wrapper" && provider.wrapper) return `typeof ${names.wrapper(provider.wrapper)}`;
-  if (kind === "component") return names.fromIcons("IconComponent", { isType: true });
-  const props = names.fromIcons("IconComponentProps", { isType: true });
-  return kind === "props" ? props : `${props}<string | number>`;
+  const type = kind === "component" ? "IconComponent" : "IconComponentProps";
+  return (
+    names.fromIcons(type, { isType: true }) + (provider.hasNumericStroke ? "<string | number>" : "")
+  );
 }
 
 function obstacleTo(

@@ -80,6 +80,9 @@ function obstacleTo(
   if (uses.some(({ node }) => isElementType(node, (it) => file.code.of(it)))) {
     return "It is compared with an element's type, which is now Icon. Compare the name prop.";
   }
+  if (glyph.provider.wrapper && uses.some(({ node }) => !tagOf(node)) && request.mayRunOnServer()) {
+    return 'A Server Component may hand it to a client one, which only works for a component of the client\'s. Pass an element, or add "use client".';
+  }
   // Equal calls of iconComponent give one component, so comparisons hold once every file has moved.
   if (request.purpose !== "adopt" && uses.every(({ node }) => isCompared(node))) {
     return "It is compared with a component from another file, which a new one would not equal.";

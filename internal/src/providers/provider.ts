@@ -62,7 +62,9 @@ export interface Provider {
   /** A component of another package that gives the provider's icons their size and styles. */
   wrapper?: { module: string; barrel: string; exportName: string };
   /** What stands in for each of its types. */
-  types: Readonly<Record<string, "component" | "props" | "props with any stroke" | "wrapper">>;
+  types: Readonly<Record<string, "component" | "props" | "wrapper">>;
+  /** Whether its `stroke` prop is a width, which those types then have to take. */
+  hasNumericStroke?: boolean;
   /** Advice for exports that are neither glyph nor type. */
   helpers?: Readonly<Record<string, string>>;
   /** The export that sets defaults for every icon below it. */

@@ -33,9 +33,9 @@ beforeAll(async () => {
 }, 10 * MINUTES);
 
 describe.each([
-  ["9", versions["eslint-9"]],
-  ["10", versions.eslint],
-])("installed beside ESLint %s", (major, eslint) => {
+  ["9", versions["eslint-9"], versions.typescript],
+  ["10", versions.eslint, "~6.0"],
+])("installed beside ESLint %s", (major, eslint, typescript) => {
   const cwd = createProject(configs);
   const node = (...args: string[]) => run(process.execPath, args, { cwd });
   const lint = (...args: string[]) => node("node_modules/eslint/bin/eslint.js", ...args);
@@ -47,7 +47,7 @@ describe.each([
         "@icon-contract/icons": tarballs.icons,
         "@typescript-eslint/parser": versions["@typescript-eslint/parser"],
         eslint,
-        typescript: versions.typescript,
+        typescript,
       },
     });
     expect((await lint("--version")).stdout).toMatch(`v${major}.`);
@@ -75,7 +75,8 @@ describe.each([
     expect(pages.map((url) => existsSync(new URL(url)))).toEqual([true, true, true]);
   });
 
-  it.runIf(major === "9").each(["recommended", "legacy-recommended"])(
+  // ESLint 10 reads no .eslintrc.
+  it.each(major === "9" ? ["recommended", "legacy-recommended"] : [])(
     "migrates with an .eslintrc that extends %s",
     async (name) => {
       const config = {
@@ -100,3 +101,35 @@ describe.each([
     expect(stdout).toMatch(/delete +1 +audit\/a.tsx:2:12/);
   });
 });
+
+it(
+  "audits beside TypeScript 7, which checks the icons package's types",
+  { timeout: 10 * MINUTES },
+  async () => {
+    const compilerOptions = { strict: true, noEmit: true, module: "preserve", jsx: "react-jsx" };
+    const cwd = createProject({
+      "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
+      "src/a.tsx": `import { Icon, iconComponent, type IconComponent } from "@icon-contract/icons";
+      export const Add: IconComponent = iconComponent("add", { size: 24 });
+      export const wrong = <Icon name="ad" />;`,
+    });
+    await installProject(cwd, {
+      dependencies: {
+        "@icon-contract/eslint-plugin": tarballs.eslintPlugin,
+        "@icon-contract/icons": tarballs.icons,
+        "@types/react": versions["@types/react"],
+        typescript: "^7.0.0",
+      },
+      // It refuses a peer dependency that does not fit, where pnpm only warns.
+      packageManager: "npm",
+    });
+    const bin = (name: string, ...args: string[]) =>
+      run(join(cwd, "node_modules/.bin", name), args, { cwd });
+    expect((await bin("tsc", "--version")).stdout).toMatch(/^Version 7\./);
+    const errors = await bin("tsc").catch(({ message }) => message.match(/^\S+ error TS\d+/gm));
+    expect(errors).toEqual([expect.stringMatching(/^src\/a.tsx\(3,/)]);
+    await expect(bin("icon-audit", "src", "--check")).rejects.toThrow(
+      "check failed: 1 unknown name.",
+    );
+  },
+);

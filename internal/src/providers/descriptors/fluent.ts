@@ -61,7 +61,8 @@ export const fluent: Provider = {
   componentDefaults: { fixed: true },
   types: { FluentIcon: "component", FluentIconsProps: "props" },
   helpers: {
-    bundleIcon: 'Write <Icon name="…" variant="auto" />, which fills on hover.',
+    bundleIcon:
+      'It bundles icons of your own: add both as SVG files under one name, and use variant="auto".',
     createFluentIcon: OWN_ARTWORK,
     wrapIcon: OWN_ARTWORK,
     iconClassName: 'Select the class "ic-icon" instead.',

@@ -38,5 +38,6 @@ export const lucide: Provider = {
     icons: BY_NAME,
   },
   context: "LucideProvider",
-  selector: /\.lucide(?![\w])/,
+  // Not the member of an object, nor part of a file's name.
+  selector: /(?:(?<![A-Za-z\d$)\]?])|(?<=svg))\.lucide(?!\w)/,
 };

@@ -34,15 +34,16 @@ export const tabler: Provider = {
   types: {
     Icon: "component",
     TablerIcon: "component",
-    IconProps: "props with any stroke",
-    TablerIconProps: "props with any stroke",
-    TablerIconsProps: "props with any stroke",
+    IconProps: "props",
+    TablerIconProps: "props",
+    TablerIconsProps: "props",
   },
+  hasNumericStroke: true,
   helpers: {
     createReactComponent:
       "It draws artwork of your own: add that as an SVG file, with `add --svg`.",
     IconNode: "It describes artwork of your own: add that as an SVG file, with `add --svg`.",
     icons: "It looks icons up by name. Store contract names, and read them with `parseIconName`.",
   },
-  selector: /\.(tabler-icon|icon-tabler)(?![\w])/,
+  selector: /\.(tabler-icon|icon-tabler)(?!\w)/,
 };

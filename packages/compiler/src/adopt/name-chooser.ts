@@ -2,6 +2,7 @@ import type { Contract as Manifest } from "@icon-contract/internal/contract/pars
 import { nameKey } from "@icon-contract/internal/name-key";
 import { kebabCase } from "@icon-contract/internal/providers/kebab-case";
 import { namesMeaning } from "@icon-contract/internal/providers/match-glyph";
+import type { Provider } from "@icon-contract/internal/providers/provider";
 import type { Contract } from "../contract.js";
 import { nameProblem } from "../definitions/name-problem.js";
 import { findUse } from "../release/name-history.js";
@@ -28,7 +29,10 @@ export class NameChooser {
     );
   }
 
-  /** The groups in the order in which they get to choose: the closest to a standard name first. */
+  /**
+   * The groups in the order in which they get to choose: the app's main provider first, and within
+   * a provider the closest to a standard name.
+   */
   inOrder(groups: readonly GlyphGroup[]): GlyphGroup[] {
     const rank = ({ regular: { glyph }, isMixed }: GlyphGroup): number => {
       const icon = this.#standard.icons.get(namesMeaning(this.#standard, glyph)[0] ?? "");
@@ -37,7 +41,13 @@ export class NameChooser {
       return isMixed ? Number.MAX_SAFE_INTEGER : place;
     };
     const ranks = new Map(groups.map((group) => [group, rank(group)]));
-    return groups.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0) || b.uses - a.uses);
+    const uses = new Map<Provider, number>();
+    const usesOf = ({ regular }: GlyphGroup): number => uses.get(regular.glyph.provider) ?? 0;
+    for (const group of groups) uses.set(group.regular.glyph.provider, usesOf(group) + group.uses);
+    return groups.toSorted(
+      (a, b) =>
+        usesOf(b) - usesOf(a) || (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0) || b.uses - a.uses,
+    );
   }
 
   /** The free standard name with the group's meaning, or else a free name from its own words. */

@@ -46,7 +46,7 @@ export function nextSteps(outcome: Outcome): string[] {
     gone.length > 0 &&
       `Move ${gone.join(", ")} to the devDependencies of ${shown(join(root, "package.json"))}, or of the app if the contract is only linked. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
     drafts > 0 &&
-      `Write the meaning of ${count(drafts, "draft")} in ${shown(join(root, "icons"))}, and give each a name that says it with \`${program} rename\`. Then run \`${program} release\`.`,
+      `Write the meaning of ${count(drafts, "draft")} in ${shown(join(root, "icons"))}. \`${program} rename\` gives one a better name, and your type check then finds its uses. Then run \`${program} release\`.`,
   ];
   return steps.filter((step) => step !== false);
 }

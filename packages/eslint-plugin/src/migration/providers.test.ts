@@ -127,12 +127,18 @@ it("keeps MUI's props on MUI's own wrapper", () => {
 });
 
 it("hands no component from a Server Component to MUI's wrapper", () => {
-  const next = app({ "package.json": '{ "dependencies": { "next": "16" } }' });
+  const next = app({
+    "package.json": '{ "dependencies": { "next": "16" } }',
+    "app/layout.tsx": "",
+  });
   const code = using("@mui/icons-material", "<Delete />");
   expect(fixed(code, next)).toContain(
     'const Delete = iconComponent("delete", { wrapper: SvgIcon });',
   );
   expect(fixed(`"use client";\n${code}`, next)).toContain("<SvgIcon component={Icon}");
+  expect(messages(using("@mui/icons-material", "use(Delete);"), next)).toEqual([
+    expect.stringContaining("A Server Component may hand it"),
+  ]);
 });
 
 it("turns values and their types into the contract's", () => {
@@ -201,6 +207,11 @@ describe("what other files say", () => {
     expect(fixed(code, plain)).not.toBe(code);
     expect(fixed(code, project)).toBe(code);
     expect(messages(code, project)[0]).toContain(reason);
+  });
+
+  it("is not mistaken for a selector where it only looks like one", () => {
+    const project = app({ "sets.ts": "export const first = sets.lucide; // www.lucide.dev" });
+    expect(fixed(using("lucide-react", "<House />"), project)).toContain('<Icon name="home"');
   });
 
   it.each([

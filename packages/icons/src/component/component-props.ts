@@ -1,4 +1,4 @@
-import type { ReactNode, RefAttributes, SVGAttributes } from "react";
+import type { FunctionComponent, RefAttributes, SVGAttributes } from "react";
 import type { IconProps } from "../icon/icon-props.js";
 
 type OwnProps = Omit<IconProps, keyof SVGAttributes<SVGSVGElement>>;
@@ -25,13 +25,14 @@ export interface IconComponentProps<Stroke = string>
 
 /**
  * The type of a prop or map that holds an icon as a component. An app's own SVG components fit too.
+ * `IconComponent<string | number>` also takes a width as its `stroke`.
  *
  * @example
  * const items: { icon: IconComponent }[] = [{ icon: iconComponent("delete") }];
  */
-export type IconComponent = {
+export type IconComponent<Stroke = string> = {
   // As a method, it takes components whose props are narrower as well as wider.
-  draw(props: IconComponentProps<string | number>): ReactNode;
+  draw(props: IconComponentProps<Stroke>): ReturnType<FunctionComponent>;
 }["draw"] & { displayName?: string | undefined };
 
 /** The props that a component starts from, and how it reads those of its callers. */

@@ -6,12 +6,18 @@ import { PlayFilled, PlayRegular } from "@fluentui/react-icons/svg/play";
 
 const Add = bundleIcon(AddFilled, AddRegular);
 const Reversed = bundleIcon(PlayRegular, PlayFilled);
+const Own: FluentIcon = (props) => (
+  <svg {...props}>
+    <circle r={9} />
+  </svg>
+);
 const glyphs: FluentIcon[] = [PlayRegular, PauseRegular, bundleIcon(PlayFilled, PlayRegular)];
 
 export default {
   baseline: <DeleteFilled primaryFill="red" />,
   "each size's own drawing": [<Delete16Regular key={1} />, <Delete48Regular key={2} />],
   pair: [true, false].map((on, key) => <Add key={key} filled={on} fontSize={40} />),
+  "own component": <Own width={20} height={20} />,
   "reversed pair": [true, false].map((on, key) => <Reversed key={key} filled={on} fontSize={40} />),
   values: glyphs.map((Glyph, key) => (
     <Glyph key={key} primaryFill="red" filled width={5} fontSize={32} />
