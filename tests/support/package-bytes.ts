@@ -17,6 +17,13 @@ export function entryBytes(dist: string): number {
   return scripts.reduce((sum, path) => sum + gzipped(readFileSync(join(dist, path))), 0);
 }
 
+/** A Vite config with nothing but our plugin. */
+export function viteConfig(options: object): string {
+  return `import iconContract from "@icon-contract/unplugin/vite";
+export default { plugins: [iconContract(${JSON.stringify(options)})] };
+`;
+}
+
 /**
  * Builds `source` for production with Vite's defaults and the packages that `project` has. With
  * `options`, the build has our plugin.
@@ -31,11 +38,7 @@ export async function bundledBytes(
     symlinkSync(join(project, "node_modules"), join(app, "node_modules"), "junction");
     writeFileSync(join(app, "index.html"), '<script type="module" src="./main.js"></script>');
     writeFileSync(join(app, "main.js"), source);
-    if (options) {
-      const config = `import iconContract from "@icon-contract/unplugin/vite";
-export default { plugins: [iconContract(${JSON.stringify(options)})] };`;
-      writeFileSync(join(app, "vite.config.mjs"), config);
-    }
+    if (options) writeFileSync(join(app, "vite.config.mjs"), viteConfig(options));
     await run(process.execPath, ["node_modules/vite/bin/vite.js", "build"], { cwd: app });
     return entryBytes(join(app, "dist"));
   } finally {
@@ -58,9 +61,14 @@ createRoot(document.body).render(jsx("p", {}));
   );
 }
 
-/** Source that keeps every export of an entry, so that tree-shaking cannot flatter it. */
-export async function usingAllOf(entry: string): Promise<string> {
-  const names = Object.keys(await import(entry)).join(", ");
+/**
+ * Source that keeps every export of an entry, so that tree-shaking cannot flatter it. Only apps
+ * that pass icons as components pay for `iconComponent`, so that is left out unless asked for.
+ */
+export async function usingAllOf(entry: string, leftOut = ["iconComponent"]): Promise<string> {
+  const names = Object.keys(await import(entry))
+    .filter((name) => !leftOut.includes(name))
+    .join(", ");
   return `import { ${names} } from "${entry}";\nconsole.log(${names});\n`;
 }
 

@@ -1,4 +1,4 @@
 import { allGlyphs } from "../generated/all-glyphs.js";
 import { setGlyphState } from "./glyphs/glyph-cache.js";
 
-for (const [name, glyph] of Object.entries(allGlyphs)) void setGlyphState(name, glyph);
+for (const [name, glyph] of Object.entries(allGlyphs)) setGlyphState(name, glyph);

@@ -11,7 +11,7 @@ const GLYPHS_FORMAT = 1;
  * into URLs, so it has no letters, which could spell a word that blockers refuse.
  */
 function revisionOf(version: string, glyphsJson: string): string {
-  const hash = createHash("sha256").update(version).update(glyphsJson).digest().readUIntBE(0, 6);
+  const hash = createHash("sha256").update(version).update(glyphsJson).digest().readUIntBE(0, 5);
   return `${version.replace(/[-+].*/, "")}-${hash}`;
 }
 

@@ -14,18 +14,30 @@ export function glyphPath(name: string): string {
   return `glyphs/${String(hash).padStart(15, "0")}/glyph.js`;
 }
 
-/** One import-free module per icon, and the loaders, in the order of `iconNames`. */
+/** A menu keeps to its own modules, whatever the contract's size. */
+const MENU_SIZE = 32;
+/** On a slow link, the modules of an eighth of the names take about as long as the whole pack. */
+const PACK_SHARE = 8;
+
+/**
+ * One import-free module per icon, their loaders in the order of `iconNames`, and how many may be
+ * wanted at once before the pack is taken instead.
+ */
 export function lazyModules({ icons }: Contract): OutputFiles {
+  const mostModules = Math.max(MENU_SIZE, Math.floor(icons.length / PACK_SHARE));
   const loaders = icons.map(({ name }) => `  () => import("./${glyphPath(name)}"),\n`);
   return [
     ...icons.map((icon): OutputFiles[number] => [
       `dist/esm/generated/${glyphPath(icon.name)}`,
       `export default${glyphData(icon)}\n`,
     ]),
-    ["dist/esm/generated/loaders.js", `export const loaders = [\n${loaders.join("")}];\n`],
+    [
+      "dist/esm/generated/loaders.js",
+      `export const loaders = [\n${loaders.join("")}];\nexport const mostModules = ${mostModules};\n`,
+    ],
     [
       "dist/esm/generated/loaders.d.ts",
-      "export const loaders: readonly (() => Promise<{ default?: unknown } | undefined>)[];\n",
+      "export const loaders: readonly (() => Promise<{ default?: unknown } | undefined>)[];\nexport const mostModules: number;\n",
     ],
   ];
 }

@@ -1,4 +1,5 @@
 import { formerNamePairs, type Contract } from "../contract.js";
+import { compactNames } from "./compact-names.js";
 import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
 
@@ -53,5 +54,6 @@ ${types(contract)}
 
 export declare const ${FORMER_NAMES};
 `;
-  return [[NAMES_MODULE, source], ...dataModule(NAMES, constants, declarations)];
+  const built = { ...constants, iconNames: compactNames(contract.icons.map(({ name }) => name)) };
+  return [[NAMES_MODULE, source], ...dataModule(NAMES, built, declarations)];
 }

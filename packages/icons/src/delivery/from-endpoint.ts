@@ -1,6 +1,6 @@
 import { revision } from "../../generated/revision.js";
 import { iconNames, type CurrentIconName } from "../../icon-names.generated.js";
-import { cacheEntry, hasGlyph, keepGlyph } from "../glyphs/glyph-cache.js";
+import { cacheEntry, hasGlyph, setGlyphState } from "../glyphs/glyph-cache.js";
 import { MAX_POSITIONS } from "../handler/limits.js";
 import type { Delivery } from "./deliver.js";
 import { loadPack } from "./from-pack.js";
@@ -10,7 +10,7 @@ import { keepsToVocabulary } from "./keeps-to-vocabulary.js";
 const PATIENCE_MS = 2000;
 
 /** Keeps whatever is usable of the answer for `names`, which are in the order of `iconNames`. */
-async function ask(endpoint: string, names: CurrentIconName[]): Promise<unknown> {
+async function ask(endpoint: string, names: CurrentIconName[]): Promise<void> {
   const positions = names.map((name) => iconNames.indexOf(name)).join(".");
   const controller = new AbortController();
   // Aborted, because requests that hang can take up every connection that the pack could use.
@@ -22,11 +22,12 @@ async function ask(endpoint: string, names: CurrentIconName[]): Promise<unknown>
     });
     const answer = await response.json();
     if (!response.ok || answer.revision !== revision) return;
-    const usable = names.filter((name) => keepsToVocabulary(answer.glyphs[name]));
-    return await Promise.all(usable.map((name) => keepGlyph(name, answer.glyphs[name])));
+    for (const name of names) {
+      const data: unknown = answer.glyphs[name];
+      if (keepsToVocabulary(data)) setGlyphState(name, data);
+    }
   } catch {
     // Whatever went wrong, the pack takes over.
-    return;
   } finally {
     clearTimeout(timer);
   }

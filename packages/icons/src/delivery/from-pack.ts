@@ -13,9 +13,9 @@ export let packRequest: Promise<unknown> | undefined;
 
 /** Fills the whole cache, so that no later icon has to wait. */
 export function fillFromPack(): Promise<unknown> {
-  return importDefault(importPack).then((pack) =>
-    Promise.all(Object.entries(pack ?? {}).map(([name, data]) => keepGlyph(name, data))),
-  );
+  return importDefault(importPack).then((pack) => {
+    for (const [name, data] of Object.entries(Object(pack))) keepGlyph(name, data);
+  });
 }
 
 export function loadPack(): Promise<unknown> {

@@ -1,9 +1,9 @@
 type Loader = () => Promise<{ default?: unknown } | undefined>;
 
-const FIREFOX_FAILURE = /^error loading dynamically imported module: (.+)/;
+/** "error loading dynamically imported module: <URL>" */
+const FIREFOX_FAILURE = /^error loading.*? module: (.+)/;
 
 const failed = new Set<Loader | undefined>();
-let retries = 0;
 
 /**
  * The default export of a module. Firefox answers an import that once failed from memory, so
@@ -19,7 +19,8 @@ export async function importDefault(load: Loader | undefined): Promise<unknown> 
     const url = failed.has(load) && FIREFOX_FAILURE.exec(message)?.[1];
     failed.add(load);
     if (!url) throw error;
-    const fresh = url + (url.includes("?") ? "&" : "?") + ++retries;
+    // Each retry that fails adds a loader to the set, so the number is new.
+    const fresh = `${url}?${failed.size}`;
     return importDefault(() => import(/* @vite-ignore */ /* webpackIgnore: true */ fresh));
   }
 }

@@ -1,5 +1,5 @@
 import { attributes, elements } from "../../generated/vocabulary.js";
-import { ID_MARK, isGlyph, STROKE_CLASS, type GlyphShape } from "../glyphs/glyph.js";
+import { ID_MARK, isGlyph, STROKE_CLASS, type Glyph, type GlyphShape } from "../glyphs/glyph.js";
 
 /** No quote, slash, colon or escape, and no `url(` but to an id of the glyph's own. */
 const PLAIN_VALUE = /^(?!.*url\((?!#\$))[\w #$%()+,.-]*$/i;
@@ -19,6 +19,6 @@ function isAllowed(shape: GlyphShape): boolean {
 }
 
 /** Whether data from outside the bundle holds only what the compiler emitted for this contract. */
-export function keepsToVocabulary(data: unknown): boolean {
+export function keepsToVocabulary(data: unknown): data is Glyph {
   return isGlyph(data) && data.every((shapes) => shapes?.every(isAllowed));
 }

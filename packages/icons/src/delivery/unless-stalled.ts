@@ -17,7 +17,10 @@ export function unlessStalled(work: Promise<unknown>, ms: number): Promise<void>
     };
     restart();
     underWay.add(restart);
-    work.then(() => resolve(underWay.forEach((each) => each())), reject);
+    work.then(() => {
+      for (const each of underWay) each();
+      resolve();
+    }, reject);
   }).finally(() => {
     clearTimeout(timer);
     underWay.delete(restart);

@@ -28,9 +28,10 @@ export function hasErrorListeners(): boolean {
   return subscriptions.size > 0;
 }
 
-function warnInDevelopment({ name, reason, cause }: IconError): void {
+function warnInDevelopment(error: IconError): void {
   try {
     if (process.env.NODE_ENV !== "production") {
+      const { name, reason, cause } = error;
       const unknown = parseIconName(name)
         ? "is not an icon name as it is spelt. Decode outside strings with parseIconName()."
         : `is not an icon name in contract ${contractVersion}.`;

@@ -1,6 +1,5 @@
 import { revision } from "../../generated/revision.js";
 import { isGlyph, type Glyph } from "./glyph.js";
-import { notifyTogether } from "./notify-together.js";
 
 export type GlyphState = Glyph | "loading" | "error";
 
@@ -26,18 +25,15 @@ export function hasGlyph(state: Glyph | string): state is Glyph {
   return typeof state === "object";
 }
 
-/**
- * Takes effect at once, and settles when mounted icons have been told. A glyph stays for good:
- * neither a late failure nor a second copy replaces it.
- */
-export async function setGlyphState(name: string, state: GlyphState): Promise<void> {
+/** A glyph stays for good: neither a late failure nor a second copy replaces it. */
+export function setGlyphState(name: string, state: GlyphState): void {
   const entry = cacheEntry(name);
   if (hasGlyph(entry.state)) return;
   entry.state = state;
-  return notifyTogether(entry.watchers);
+  for (const watcher of entry.watchers) watcher();
 }
 
 /** Caches what a request brought, if it is a glyph. */
-export function keepGlyph(name: string, data: unknown): Promise<void> | undefined {
-  return isGlyph(data) ? setGlyphState(name, data) : undefined;
+export function keepGlyph(name: string, data: unknown): void {
+  if (isGlyph(data)) setGlyphState(name, data);
 }

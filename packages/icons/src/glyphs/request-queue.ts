@@ -13,9 +13,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** Hands every queued name to the delivery, once the code that is running has added its own. */
 export async function sendQueue(): Promise<void> {
   await undefined;
-  clearTimeout(timer);
   const outcomes = deliver([...queue.keys()]);
-  [...queue.values()].forEach((settle, at) => settle(outcomes[at]));
+  for (const settle of queue.values()) settle(outcomes.shift());
   queue.clear();
 }
 

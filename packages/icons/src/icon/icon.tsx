@@ -34,7 +34,7 @@ function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
   if (hasGlyph(state)) return renderSvg(props, ref, name, glyphContent(name, state, props));
 
   // Queued in the render, because a string never has a commit.
-  if (state === "loading") void ensureGlyph(name);
+  if (state === "loading") ensureGlyph(name);
   const shownState = server ? server === "first" && stringRenderState(name) : state;
   // React looks through the fragment, so the <svg> is the same node with it and without.
   return (

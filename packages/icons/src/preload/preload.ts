@@ -2,6 +2,7 @@ import { TIMEOUT_MS } from "../delivery/unless-stalled.js";
 import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
 import { loadGlyph } from "../glyphs/load-glyph.js";
 import { sendQueue } from "../glyphs/request-queue.js";
+import { nextTask } from "./next-task.js";
 import { readNames, type PreloadResult } from "./read-names.js";
 
 /**
@@ -17,9 +18,12 @@ export async function preload(values: unknown): Promise<PreloadResult> {
   await sendQueue();
   // A try can outlast the wait without failing, while bytes are still arriving.
   await new Promise((resolve) => {
-    const timer = setTimeout(resolve, TIMEOUT_MS);
-    void tries.then(() => resolve(clearTimeout(timer)));
+    setTimeout(resolve, TIMEOUT_MS);
+    void tries.then(resolve);
   });
+  // React draws the icons that were waiting in a task of its own. jsdom has no channels.
+  if (names.some((name) => cacheEntry(name).watchers.size) && typeof MessageChannel !== "undefined")
+    await nextTask();
   const result: PreloadResult = { loaded: [], failed: [], unknown };
   for (const name of names) {
     result[hasGlyph(cacheEntry(name).state) ? "loaded" : "failed"].push(name);
