@@ -183,6 +183,9 @@ importers:
       '@icon-contract/internal':
         specifier: workspace:*
         version: link:../../internal
+      '@icon-contract/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -1,9 +1,15 @@
+import iconContract from "@icon-contract/unplugin/vite";
 import { defineConfig } from "vite";
 import { blockRender } from "./build/block-render.js";
 import { glyphMap } from "./build/glyph-map.js";
+import { ENDPOINT } from "./server/endpoint-path.js";
 
-export default defineConfig({
-  plugins: [glyphMap(), blockRender()],
+export default defineConfig(({ mode }) => ({
+  plugins: [
+    mode === "endpoint" && iconContract({ delivery: { endpoint: ENDPOINT } }),
+    glyphMap({ hasModules: mode !== "endpoint" }),
+    blockRender(),
+  ],
   // The default level would list every glyph chunk.
   logLevel: "warn",
   build: {
@@ -17,4 +23,4 @@ export default defineConfig({
       },
     },
   },
-});
+}));

@@ -5,7 +5,7 @@ import type { Plugin } from "vite";
  * Writes `glyph-map.json`, which names the icon in each glyph chunk. Chunk URLs hide the name on
  * purpose, and only the demo's network panel wants it back: a real app needs no such plugin.
  */
-export function glyphMap(): Plugin {
+export function glyphMap({ hasModules }: { hasModules: boolean }): Plugin {
   return {
     name: "glyph-map",
     generateBundle(_options, bundle) {
@@ -13,12 +13,13 @@ export function glyphMap(): Plugin {
       const glyphIds = [...this.getModuleIds()]
         .map((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? [])
         .find((ids) => ids.length === iconNames.length);
-      if (!glyphIds) return this.error("Found no module that imports one glyph per icon name.");
+      if (hasModules && !glyphIds)
+        this.error("Found no module that imports one glyph per icon name.");
 
       const map: Record<string, string> = {};
       for (const chunk of Object.values(bundle)) {
         if (chunk.type !== "chunk") continue;
-        const name = iconNames[glyphIds.indexOf(chunk.facadeModuleId ?? "")];
+        const name = iconNames[glyphIds?.indexOf(chunk.facadeModuleId ?? "") ?? -1];
         if (name) map[chunk.fileName] = name;
       }
       this.emitFile({ type: "asset", fileName: "glyph-map.json", source: JSON.stringify(map) });

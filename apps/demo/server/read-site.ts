@@ -35,7 +35,8 @@ export function readSite(folder: string): Map<string, SiteFile> {
       vary: "accept-encoding",
     };
     // Resource Timing exposes this header, so the page can name each glyph without the whole map.
-    if (iconOf[path]) headers["server-timing"] = `icon;desc="${iconOf[path]}"`;
+    const icons = path.includes("/glyph-pack-") ? "*" : iconOf[path];
+    if (icons) headers["server-timing"] = `icon;desc="${icons}"`;
     site.set(`/${path.replace(/index\.html$/, "")}`, { headers, body, gzipped: gzipSync(body) });
   }
   return site;

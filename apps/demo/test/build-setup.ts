@@ -3,11 +3,15 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 // In a process of its own, because Vitest's NODE_ENV would give a development build.
-export function setup() {
+export function buildDemo(args: string[]) {
   const vite = dirname(createRequire(import.meta.url).resolve("vite/package.json"));
-  execFileSync(process.execPath, [join(vite, "bin/vite.js"), "build"], {
+  execFileSync(process.execPath, [join(vite, "bin/vite.js"), "build", ...args], {
     cwd: new URL("..", import.meta.url),
     env: { ...process.env, NODE_ENV: "production" },
     stdio: "inherit",
   });
+}
+
+export function setup() {
+  buildDemo([]);
 }

@@ -24,15 +24,21 @@ function NameList({ title, names }: { title: string; names: string[] }): ReactEl
 /** What the backend's icon strings cost, and which of them were not names. */
 export function IconPanel({ loaded, onRefresh }: IconPanelProps): ReactElement {
   const { file, sent, icons } = loaded;
-  const requests = useGlyphRequests().toSorted((a, b) => a.name.localeCompare(b.name));
+  const requests = useGlyphRequests().toSorted((a, b) =>
+    String(a.names).localeCompare(String(b.names)),
+  );
+  const fetched = new Set(requests.flatMap(({ names }) => names));
+  const isBatched = fetched.size > requests.length;
   const total = requests.reduce((sum, { bytes }) => sum + bytes, 0);
-  const isFetched = (name: IconName): boolean => requests.some((request) => request.name === name);
-  const bundled = icons.loaded.filter((name) => !isFetched(name));
-  const failed = icons.failed.filter((name) => !isFetched(name));
+  const bundled = icons.loaded.filter((name) => !fetched.has(name));
+  const failed = icons.failed.filter((name) => !fetched.has(name));
   const spellings = (name: IconName): string =>
     [...new Set(sent.filter((value) => parseIconName(value) === name))]
       .map((value) => JSON.stringify(value))
       .join(" ");
+  // The pack holds every name, of which only those that were sent are worth a row.
+  const rowsOf = (names: readonly IconName[]): readonly IconName[] =>
+    names.length === iconNames.length ? names.filter(spellings) : names;
 
   return (
     <aside className="icon-panel" aria-labelledby="icon-panel-title">
@@ -52,9 +58,9 @@ export function IconPanel({ loaded, onRefresh }: IconPanelProps): ReactElement {
 
       <dl className="figures">
         <div>
-          <dt>Modules</dt>
+          <dt>{isBatched ? "Glyphs" : "Modules"}</dt>
           <dd>
-            {requests.length} <small>of {iconNames.length}</small>
+            {fetched.size} <small>of {iconNames.length}</small>
           </dd>
         </div>
         <div>
@@ -87,30 +93,37 @@ export function IconPanel({ loaded, onRefresh }: IconPanelProps): ReactElement {
         <table className="table modules" aria-label="Fetched modules">
           <thead>
             <tr>
-              <th>Fetched module</th>
+              <th>{isBatched ? "Fetched glyph" : "Fetched module"}</th>
               <th>Sent as</th>
               <th>Bytes</th>
             </tr>
           </thead>
           <tbody>
-            {requests.map(({ name, url, bytes }) => (
-              <tr key={name}>
-                <td>
-                  <span className="with-icon" title={url}>
-                    <Icon name={name} size="sm" />
-                    {name}
-                  </span>
-                </td>
-                <td className="muted">
-                  <code>{spellings(name) || "no longer sent"}</code>
-                </td>
-                <td>{bytes.toLocaleString("en")}</td>
-              </tr>
-            ))}
+            {requests.flatMap(({ names, url, bytes }) =>
+              rowsOf(names).map((name, at, rows) => (
+                <tr key={url + name}>
+                  <td>
+                    <span className="with-icon" title={url}>
+                      <Icon name={name} size="sm" />
+                      {name}
+                    </span>
+                  </td>
+                  <td className="muted">
+                    <code>{spellings(name) || "no longer sent"}</code>
+                  </td>
+                  <td>
+                    {at === 0
+                      ? `${bytes.toLocaleString("en")}${rows.length > 1 ? " in all" : ""}`
+                      : ""}
+                  </td>
+                </tr>
+              )),
+            )}
           </tbody>
         </table>
         <p className="muted">
           Bytes are as sent, after compression.
+          {isBatched && ` Requests: ${requests.length}.`}
           {bundled.length > 0 &&
             ` Icons that came with the page: ${bundled.map((name) => `“${name}”`).join(", ")}.`}
         </p>

@@ -1,8 +1,9 @@
-import { parseIconName, type IconName } from "@icon-contract/icons";
+import { iconNames, isIconName, type IconName } from "@icon-contract/icons";
 import { useSyncExternalStore } from "react";
 
 export interface GlyphRequest {
-  name: IconName;
+  /** One for a module, several from the endpoint, and all of them in the pack. */
+  names: readonly IconName[];
   url: string;
   /** The body as it was sent, after compression. */
   bytes: number;
@@ -14,9 +15,11 @@ const listeners = new Set<() => void>();
 function record(entries: PerformanceEntryList): void {
   for (const entry of entries) {
     if (!(entry instanceof PerformanceResourceTiming)) continue;
-    // Glyph URLs hold no icon name, so the demo's server puts it in a Server-Timing header.
-    const name = parseIconName(entry.serverTiming.find(({ name }) => name === "icon")?.description);
-    if (name) requests = [...requests, { name, url: entry.name, bytes: entry.encodedBodySize }];
+    // Glyph URLs hold no icon name, so the demo's server puts them in a Server-Timing header.
+    const listed = entry.serverTiming.find(({ name }) => name === "icon")?.description;
+    if (!listed) continue;
+    const names = listed === "*" ? iconNames : listed.split(" ").filter(isIconName);
+    requests = [...requests, { names, url: entry.name, bytes: entry.encodedBodySize }];
   }
 }
 
@@ -37,7 +40,7 @@ function snapshot(): GlyphRequest[] {
   return requests;
 }
 
-/** The glyph modules that the browser has fetched for this page, by its own account. */
+/** The requests for glyphs that the browser has made for this page, by its own account. */
 export function useGlyphRequests(): GlyphRequest[] {
   return useSyncExternalStore(subscribe, snapshot);
 }
