@@ -2,6 +2,9 @@
 export const LABELS = {
   none: "No icons",
   contract: "icon-contract",
+  literals: "icon-contract, literal names",
+  pack: "icon-contract, pack",
+  endpoint: "icon-contract, endpoint",
   "eager-menu": "icon-contract, `eager/<name>`",
   "eager-all": "icon-contract, `eager`",
   "bare-import": "Bare `import()` of our modules",
@@ -30,10 +33,23 @@ export const PEERS = [
 export const BUILT = [
   ...PEERS,
   "none",
+  "literals",
+  "pack",
+  "endpoint",
   "eager-menu",
   "eager-all",
   "bare-import",
   "import-and-render",
 ] as const;
 
+export const ENDPOINT = "/icons";
+
+/** The options of each page that is built with our plugin. */
+export const PLUGIN_OPTIONS = {
+  literals: {},
+  pack: { delivery: "pack" },
+  endpoint: { delivery: { endpoint: ENDPOINT } },
+} satisfies Partial<Record<Contender, object>>;
+
 export const MENU_SIZE = 30;
+export const LIST_SIZE = 100;

@@ -1,16 +1,18 @@
 import { parseArgs } from "node:util";
+import { app } from "./measures/app.js";
 import { audit } from "./measures/audit.js";
 import { build } from "./measures/build.js";
 import { bytes } from "./measures/bytes.js";
 import { cold } from "./measures/cold.js";
 import { compile } from "./measures/compile.js";
+import { links } from "./measures/links.js";
 import type { Measure } from "./measures/measure.js";
 import { rendering } from "./measures/rendering.js";
 import { scaling } from "./measures/scaling.js";
 import { server } from "./measures/server.js";
 
 const MEASURES = new Map(
-  Object.entries({ bytes, cold, rendering, scaling, server, build, compile, audit }),
+  Object.entries({ bytes, cold, links, rendering, scaling, server, build, app, compile, audit }),
 );
 
 function refuse(problem: string): never {

@@ -23,9 +23,9 @@ const icons = await readIcons(project);
 writeFiles(project, pageSources(icons));
 await buildPages(project);
 
-const server = await startSlowServer(sitePath(project), icons.menu);
+const server = await startSlowServer(sitePath(project), icons.fluent);
 const browser = await launchChromium();
-const onPage = pageOpener(browser, server.origin);
+const onPage = pageOpener(browser, server);
 console.log(
   `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB;` +
     ` Node ${process.versions.node}, Chromium ${browser.version()}.` +
@@ -34,7 +34,7 @@ console.log(
 
 const targets: Target[] = [];
 for (const measure of measures) {
-  const section = await measure({ project, icons, onPage, rounds, fewRounds });
+  const section = await measure({ project, icons, browser, onPage, rounds, fewRounds });
   console.log(`\n## ${section.title}\n\n${markdownTable(section.rows)}`);
   targets.push(...section.targets);
 }

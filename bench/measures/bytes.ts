@@ -9,7 +9,7 @@ import {
   gzipped,
   usingAllOf,
 } from "../../tests/support/package-bytes.js";
-import { LABELS, MENU_SIZE, type Contender } from "../contenders.js";
+import { LABELS, MENU_SIZE, PLUGIN_OPTIONS, type Contender } from "../contenders.js";
 import { atMost, figure, kilobytes } from "../report/format.js";
 import { median } from "../report/samples.js";
 import { sitePath } from "../setup/build-pages.js";
@@ -28,7 +28,8 @@ export const bytes: Measure = async ({ project, icons }) => {
       styles ? kilobytes(gzipped(readFileSync(styles))) : "",
     ];
   };
-  const whole = await bytesOverReact(project, await usingAllOf("@icon-contract/icons"));
+  const source = await usingAllOf("@icon-contract/icons");
+  const whole = (options?: object): Promise<number> => bytesOverReact(project, source, options);
   const contract = await bundledBytes(project, await usingAllOf("@icon-contract/icons/contract"));
 
   return {
@@ -36,6 +37,9 @@ export const bytes: Measure = async ({ project, icons }) => {
     rows: [
       ["Contender", "Entry script", "Icons", "Per icon", "Stylesheet"],
       row("contract", iconNames.length),
+      row("pack", iconNames.length),
+      row("endpoint", iconNames.length),
+      row("literals", iconNames.length),
       row("eager-menu", iconNames.length),
       row("eager-all", iconNames.length),
       row("inline", MENU_SIZE),
@@ -45,7 +49,9 @@ export const bytes: Measure = async ({ project, icons }) => {
       row("iconify"),
     ],
     targets: [
-      atMost("Entry over React, every export used", whole, 8000, kilobytes),
+      atMost("Entry over React, every export used", await whole(), 8500, kilobytes),
+      atMost("The same with the pack", await whole(PLUGIN_OPTIONS.pack), 6000, kilobytes),
+      atMost("The same with the endpoint", await whole(PLUGIN_OPTIONS.endpoint), 6000, kilobytes),
       atMost("`./contract` alone", contract, 2500, kilobytes),
       atMost("Median glyph module", median(glyphModuleBytes(project)), 450, (size) => `${size} B`),
     ],

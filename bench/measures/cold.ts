@@ -1,11 +1,14 @@
-import type { Page } from "playwright-core";
 import { LABELS, MENU_SIZE, PEERS } from "../contenders.js";
 import { atMost, figure, kilobytes, spread, times } from "../report/format.js";
 import { interleave, median } from "../report/samples.js";
+import { readColdLoad, type ColdLoad } from "../setup/read-cold-load.js";
 import type { Measure } from "./measure.js";
 
 const IDS = [
   ...PEERS,
+  "literals",
+  "pack",
+  "endpoint",
   "bare-import",
   "import-and-render",
   "eager-menu",
@@ -13,34 +16,6 @@ const IDS = [
   "server-rendered",
 ] as const;
 type Id = (typeof IDS)[number];
-
-interface ColdLoad {
-  fromRender: number;
-  fromNavigation: number;
-  /** From the last icon response's arrival to the last glyph. */
-  fromArrival: number;
-  toFirstRequest: number;
-  requests: number;
-  bytes: number;
-}
-
-function readColdLoad(page: Page): Promise<ColdLoad> {
-  return page.evaluate(async () => {
-    const { started, drawn } = await bench.cold;
-    const responses = performance
-      .getEntriesByType("resource")
-      .filter((entry) => entry instanceof PerformanceResourceTiming)
-      .filter(({ startTime }) => startTime >= started && startTime < drawn);
-    return {
-      fromRender: drawn - started,
-      fromNavigation: drawn,
-      fromArrival: drawn - Math.max(started, ...responses.map(({ responseEnd }) => responseEnd)),
-      toFirstRequest: Math.min(drawn, ...responses.map(({ startTime }) => startTime)) - started,
-      requests: responses.length,
-      bytes: responses.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
-    };
-  });
-}
 
 export const cold: Measure = async ({ onPage, rounds }) => {
   const menus = await interleave(IDS, rounds, (id) =>
@@ -80,6 +55,12 @@ export const cold: Measure = async ({ onPage, rounds }) => {
       ]),
     ],
     targets: [
+      atMost(
+        "Literal names, from navigation, against inline `<svg>`",
+        median(of("literals", "fromNavigation")) / median(of("inline", "fromNavigation")),
+        1.1,
+      ),
+      atMost("Literal names, glyph requests", Math.max(...of("literals", "requests")), 0, figure),
       atMost("Cold, against bare `import()`", ratio("contract", "bare-import"), 1.15),
       atMost("Cold, against `DynamicIcon`", ratio("contract", "lucide"), 1),
       atMost(

@@ -54,7 +54,7 @@ export const rendering: Measure = async ({ onPage, rounds }) => {
         result: String(fewestDrawn("contract")),
         met: fewestDrawn("contract") === MENU_SIZE,
       },
-      atMost("Mount, against inline `<svg>`", ratio("mount", "contract", "inline"), 1.5),
+      atMost("Mount, against inline `<svg>`", ratio("mount", "contract", "inline"), 1.1),
       atMost("Mount, against `DynamicIcon`", ratio("mount", "contract", "lucide"), 1 / 3),
       atMost("Re-render, against inline `<svg>`", ratio("rerender", "contract", "inline"), 1.5),
     ],

@@ -20,7 +20,10 @@ function whenDrawn(count) {
   });
 }
 
-/** Puts the measurements on `window.bench`. With `?cold=<count>`, the page runs one by itself. */
+/**
+ * Puts the measurements on `window.bench`. The page runs one by itself with `?cold=<count>`, and
+ * with `?names=<a,b>`, which stands for a backend's answer.
+ */
 export function start(contender) {
   const menu = (count) => <Menu contender={contender} count={count} />;
   let root;
@@ -42,9 +45,20 @@ export function start(contender) {
     return { started, drawn: await whenDrawn(count) };
   }
 
-  const coldCount = Number(new URLSearchParams(location.search).get("cold"));
+  async function fromBackend(list) {
+    const names = list.map(contender.spell ?? String);
+    const started = performance.now();
+    await contender.preload(names);
+    const page = <Menu contender={{ ...contender, names }} count={names.length} />;
+    flushSync(() => createRoot(container).render(page));
+    return { started, drawn: await whenDrawn(names.length) };
+  }
+
+  const query = new URLSearchParams(location.search);
+  const coldCount = Number(query.get("cold"));
+  const list = query.get("names")?.split(",");
   window.bench = {
-    cold: coldCount ? cold(coldCount) : undefined,
+    cold: coldCount ? cold(coldCount) : list && fromBackend(list),
 
     /** How many of the 30 icons the first commit after preloading draws. Leaves them all loaded. */
     async preload() {

@@ -7,7 +7,7 @@ export function sitePath(project: string, id: Contender | "" = ""): string {
   return join(project, "site", id);
 }
 
-function viteBuild(project: string, args: string[]): Promise<Output> {
+export function viteBuild(project: string, args: string[]): Promise<Output> {
   const vite = ["node_modules/vite/bin/vite.js", "build", "--logLevel", "error"];
   return run(process.execPath, [...vite, ...args], { cwd: project });
 }

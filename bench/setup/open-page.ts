@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import type { Browser, Page } from "playwright-core";
 import { watchProblems } from "../../tests/support/page-problems.js";
 import type { Contender } from "../contenders.js";
+import type { Link, SlowServer } from "./slow-server.js";
 
 declare global {
   /** What `project/page.jsx` offers. Times are in milliseconds. */
@@ -18,13 +19,15 @@ export type OnPage = <Result>(
   id: Contender,
   query: string,
   measure: (page: Page) => Promise<Result>,
+  link?: Link,
 ) => Promise<Result>;
 
 /** Chromium goes on starting processes after a page opens, which on few cores slows the page. */
 const SETTLE_MS = 400;
 
-export function pageOpener(browser: Browser, origin: string): OnPage {
-  return async (id, query, measure) => {
+export function pageOpener(browser: Browser, { origin, setLink }: SlowServer): OnPage {
+  return async (id, query, measure, link = "40 ms") => {
+    setLink(link);
     const page = await browser.newPage({ ignoreHTTPSErrors: true });
     const problems = watchProblems(page);
     try {

@@ -1,5 +1,6 @@
 import { glyphPath } from "../../packages/compiler/src/emit/lazy-modules.js";
-import { BUILT } from "../contenders.js";
+import { viteConfig } from "../../tests/support/package-bytes.js";
+import { BUILT, PLUGIN_OPTIONS } from "../contenders.js";
 import type { BenchIcons, FluentIcon } from "./read-icons.js";
 import type { Files } from "./write-files.js";
 
@@ -14,6 +15,8 @@ function iconLists({ fluent, menu }: BenchIcons): Files {
   const distinct = [...new Map(fluent.map((icon) => [icon.component, icon])).values()];
   return {
     "generated/menu.js": `export const names = [${lines(menu, ({ name }) => `"${name}",`)}];`,
+    "generated/literal-menu.jsx": `import { Icon } from "@icon-contract/icons";
+export const elements = {${lines(menu, ({ name }) => `"${name}": () => <Icon name="${name}" size={20} />,`)}};`,
     "generated/lucide-menu.js": `export const names = [${lines(menu, ({ lucideName }) => `"${lucideName}",`)}];`,
     "generated/eager-menu.js": lines(
       menu,
@@ -47,5 +50,9 @@ export function pageSources(icons: BenchIcons): Files {
       `import * as contender from "../../contenders/${id}.jsx";\nimport { start } from "../../page.jsx";\nstart(contender);\n`,
     ],
   ]);
-  return { ...iconLists(icons), ...Object.fromEntries(pages) };
+  const configs = Object.entries(PLUGIN_OPTIONS).map(([id, options]) => [
+    `pages/${id}/vite.config.js`,
+    viteConfig(options),
+  ]);
+  return { ...iconLists(icons), ...Object.fromEntries([...pages, ...configs]) };
 }

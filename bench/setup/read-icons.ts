@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageRoot } from "../../packages/icons/scripts/build-runtime.js";
-import { MENU_SIZE } from "../contenders.js";
+import { LIST_SIZE, MENU_SIZE } from "../contenders.js";
 
 interface ManifestIcon {
   name: string;
@@ -26,6 +26,8 @@ export interface BenchIcons {
   /** The contract's icons whose artwork is Fluent's. */
   fluent: FluentIcon[];
   menu: FluentIcon[];
+  /** A longer list, as a backend would send for a table. */
+  list: FluentIcon[];
   /** How many different icons `DynamicIcon` can load. */
   lucideCount: number;
 }
@@ -55,8 +57,13 @@ export async function readIcons(project: string): Promise<BenchIcons> {
 
   // Evenly spaced through the alphabet, so that nobody picks the light ones.
   const shared = fluent.filter(({ lucideName, outlines }) => lucideName && outlines.length === 1);
-  const step = Math.floor(shared.length / MENU_SIZE);
-  const menu = shared.filter((_, at) => at % step === 0).slice(0, MENU_SIZE);
+  const spaced = (count: number): FluentIcon[] =>
+    shared.filter((_, at) => at % Math.floor(shared.length / count) === 0).slice(0, count);
   const lucideFiles = new Set(find(readFileSync(lucideMap, "utf8"), /import\(['"]([^'"]+)/g));
-  return { fluent, menu, lucideCount: lucideFiles.size };
+  return {
+    fluent,
+    menu: spaced(MENU_SIZE),
+    list: spaced(LIST_SIZE),
+    lucideCount: lucideFiles.size,
+  };
 }

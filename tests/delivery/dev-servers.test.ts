@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { startServer } from "../consumers/test/serve.js";
-import { run } from "../support/run.js";
+import { binPath, run } from "../support/run.js";
 import { app, FIRST_SCREEN, newFolder, usePages } from "./test/app.js";
 
 const { visit } = usePages();
@@ -65,7 +65,7 @@ test("Vite's dev server bundles literals, takes a new one by hot reload, and ans
 
 test("Vite's preview server answers the endpoint under any base, and leaves pages alone", async () => {
   const root = copyApp();
-  await run("node_modules/.bin/vite", ["build", root, "--base=/shop/"], { cwd: app });
+  await run(binPath(app, "vite"), ["build", root, "--base=/shop/"], { cwd: app });
   const url = await start("vite", ["preview", root, "--base=/shop/", ...LOOPBACK]);
   await expectEndpoint(await visit(url));
 

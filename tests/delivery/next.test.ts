@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { binPath } from "../consumers/test/consumer.js";
 import { startServer } from "../consumers/test/serve.js";
-import { run } from "../support/run.js";
+import { binPath, run } from "../support/run.js";
 import { app, isPack, scriptsIn, usePages } from "./test/app.js";
 
 const { visit } = usePages();

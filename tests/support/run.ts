@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { delimiter } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const workspaceRoot = fileURLToPath(new URL("../..", import.meta.url));
@@ -19,6 +19,10 @@ export function outsideEnv(): NodeJS.ProcessEnv {
     NO_COLOR: "1",
     NEXT_TELEMETRY_DISABLED: "1",
   };
+}
+
+export function binPath(app: string, command: string): string {
+  return join(app, "node_modules", ".bin", command);
 }
 
 export interface RunOptions {

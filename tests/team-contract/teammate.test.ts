@@ -8,9 +8,8 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { differingPixels } from "../browser/test/pixels.js";
-import { binPath } from "../consumers/test/consumer.js";
 import { drawnIcons, regular, useBrowser } from "../consumers/test/visit.js";
-import { outsideEnv, run } from "../support/run.js";
+import { binPath, outsideEnv, run } from "../support/run.js";
 import { iconContract, install, manage, MANAGERS, readJson, teamApp } from "./test/team-app.js";
 import { drawnBox, LOGO_BOX, vite } from "./test/team-page.js";
 

@@ -4,7 +4,9 @@ import { names as menu } from "../generated/menu.js";
 // This replaces Iconify's public API, so that the page talks to no server but its own.
 addAPIProvider("", { resources: [location.origin] });
 
-export const names = menu.map((name) => `app:${name}`);
+export const spell = (name) => `app:${name}`;
+
+export const names = menu.map(spell);
 
 export const preload = (names) => new Promise((resolve) => loadIcons(names, resolve));
 

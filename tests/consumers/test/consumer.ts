@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { inject } from "vitest";
 import { installProject, type InstallOptions } from "../../support/pack.js";
-import { run, type Output } from "../../support/run.js";
+import { binPath, run, type Output } from "../../support/run.js";
 import { sharedFolder } from "../../support/shared-folder.js";
 
 const REACT_18 = {
@@ -36,10 +36,6 @@ async function install(name: keyof typeof CONSUMERS, folder: string): Promise<vo
 export function consumer(name: keyof typeof CONSUMERS): Promise<string> {
   const folder = join(inject("consumersFolder"), name);
   return sharedFolder(folder, () => install(name, folder));
-}
-
-export function binPath(app: string, command: string): string {
-  return join(app, "node_modules", ".bin", command);
 }
 
 /** Runs a command that the consumer has installed. */

@@ -2,8 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { outsideEnv } from "../../support/run.js";
-import { binPath } from "./consumer.js";
+import { binPath, outsideEnv } from "../../support/run.js";
 
 export interface Served {
   /** Ends in a slash. */
