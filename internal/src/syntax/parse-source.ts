@@ -5,10 +5,10 @@ type Node = TSESTree.Node;
 type OxcNode = Node & Record<string, unknown>;
 
 /** Parses JavaScript or TypeScript, by the file's extension. The tree is built when first read. */
-export function parseSource(file: string, text: string): ParseResult {
+export function parseSource(file: string, text: string, { range = true } = {}): ParseResult {
   // Plenty of apps keep JSX in .js files.
   const lang = /\.[cm]?js$/.test(file) ? "jsx" : undefined;
-  const options: ParserOptions = { preserveParens: false, range: true, lang };
+  const options: ParserOptions = { preserveParens: false, range, lang };
   const result = parseSync(file, text, options);
   if (result.errors.length === 0 || !lang) return result;
   const script = parseSync(file, text, { ...options, sourceType: "commonjs" });

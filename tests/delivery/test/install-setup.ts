@@ -6,11 +6,15 @@ import { installProject, packPackages } from "../../support/pack.js";
 /** Installs one project for every test file. Set KEEP_CONSUMERS=1 to look at it afterwards. */
 export async function setup(project) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "icon-contract-delivery-")));
-  const { icons, unplugin } = await packPackages(folder);
+  const { icons, compiler, unplugin } = await packPackages(folder);
   const app = join(folder, "app");
   cpSync(new URL("../project", import.meta.url), app, { recursive: true });
   await installProject(app, {
-    dependencies: { "@icon-contract/icons": icons, "@icon-contract/unplugin": unplugin },
+    dependencies: {
+      "@icon-contract/icons": icons,
+      "@icon-contract/compiler": compiler,
+      "@icon-contract/unplugin": unplugin,
+    },
   });
   project.provide("deliveryApp", app);
 

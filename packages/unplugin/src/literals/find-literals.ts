@@ -9,6 +9,7 @@ import { literalNames, type Literal } from "./literal-names.js";
 export interface FileLiterals {
   /** The copy of the contract that the file imports. */
   folder: string;
+  revision: string;
   /** Current names, sorted. */
   names: string[];
   /** Where a statement may go: after a hashbang and the directives. */
@@ -51,7 +52,8 @@ export function findLiterals(
   const glyphs = folder && glyphsIfBuilt(folder);
   if (!glyphs) return undefined;
 
-  const parsed = parseSource(file, code);
+  // Handing the tree over to JavaScript is most of the cost, and ranges are a good part of the tree.
+  const parsed = parseSource(file, code, { range: false });
   const found = literalNames(linkedNodes(parsed), contract);
   const names = [...new Set(found.flatMap((literal) => currentName(literal, glyphs) ?? []))];
   const { body } = parsed.program;
@@ -60,6 +62,7 @@ export function findLiterals(
   const isModule = body.some(({ type }) => /^(Import|Export)/.test(type));
   return {
     folder,
+    revision: glyphs.revision,
     names: names.sort(),
     // The start of a decorated class can lie after its decorators, so this follows what precedes.
     offset: offsetAfter(code, body[body.indexOf(first) - 1]?.end),
