@@ -28,6 +28,7 @@ describe("finds the names in", () => {
     ["a template", '<Icon name={`sign-${a ? "in" : "out"}`} />', "sign-in sign-out"],
     ["spread props", 'const props = { name: "add" } as const; <Icon {...props} />', "add"],
     ["an alias", 'const Glyph = Icon; <Glyph name="add" />', "add"],
+    ["iconComponent", 'const map = { a: iconComponent("add", { size: 24 }) }', "add"],
     ["preload, in any spelling", 'preload(["SIGN_OUT", dto.icon, "add"])', "add sign-out"],
     ["jsx()", 'jsx(Icon, { name: "add", ...rest })', "add"],
     ["Babel's helpers", 'h(Icon, _extends({}, _objectSpread({ name: "add" }, rest)))', "add"],
