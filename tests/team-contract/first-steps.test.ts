@@ -18,6 +18,7 @@ const TSC = [
   "--types",
   "react",
 ];
+const ESLINT = ["--config", "lint.config.js", "--max-warnings", "0"];
 
 const newVisit = useBrowser();
 
@@ -83,6 +84,16 @@ describe.each(MANAGERS)("after init, add and release under %s", (manager) => {
     const output = await exec(app, "tsc", [...files, ...TSC, ...options]).catch(String);
     expect(String(output).match(/^.*error TS.*$/gm)).toEqual([
       expect.stringMatching(/^out\/misspelt\.tsx\(2,.*"acme-lgo".*Did you mean '"acme-logo"'/),
+    ]);
+  });
+
+  test("and the only lint error, with no setting", async () => {
+    const app = await teamApp(manager);
+    const output = await exec(app, "eslint", [...ESLINT, "src", "icons", writeMisspelt(app)]).catch(
+      String,
+    );
+    expect(String(output).match(/^ +\d+:\d+ .*$/gm)).toEqual([
+      expect.stringMatching(/"acme-lgo".*"acme-logo".*icon-contract\/valid-name/),
     ]);
   });
 });
