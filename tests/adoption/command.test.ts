@@ -174,6 +174,12 @@ describe("files as people save them", () => {
     expect(readFileSync(app.path(file))).toEqual(encode(rewritten));
   });
 
+  it("are counted in the last line of every run while they are left", async () => {
+    expect((await app.command("adopt", "src")).stdout).toMatch(
+      /\nNothing to rewrite in 12 files\. Left 7 uses of a provider\. Could not rewrite 1 file\.\n$/,
+    );
+  });
+
   it("are left, each with its place and reason, where they cannot be rewritten", () => {
     for (const [file, text] of Object.entries(kept)) expect(app.read(file)).toBe(text);
     expect(report.failures).toEqual([

@@ -67,6 +67,13 @@ export function formatAdoption(adoption: Adoption): string {
       nextSteps.length,
       nextSteps.map((step, index) => `${index + 1}. ${step}`),
     ),
-    summary + (dryRun ? " Nothing was written." : ""),
+    [
+      summary,
+      left.length > 0 && `Left ${count(left.length, "use")} of a provider.`,
+      failures.length > 0 && `Could not rewrite ${count(failures.length, "file")}.`,
+      dryRun && "Nothing was written.",
+    ]
+      .filter(Boolean)
+      .join(" "),
   ].join("\n");
 }
