@@ -116,7 +116,8 @@ describe("a failed load", () => {
     await app.runFor(4999);
     expect(await app.page.evaluate(() => window.result)).toBeUndefined();
     await app.runFor(1);
-    expect(await app.page.evaluate(() => window.result?.failed)).toEqual(["add"]);
+    // The clock stands still meanwhile: preload only lets React commit first.
+    await expect.poll(() => app.page.evaluate(() => window.result?.failed)).toEqual(["add"]);
     await expectContainedFailure(app);
 
     stalled.end('[["M0 0h9v9z"]]');
