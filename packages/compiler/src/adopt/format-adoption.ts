@@ -31,7 +31,7 @@ export function formatAdoption(adoption: Adoption): string {
   const summary =
     changedFiles.length === 0
       ? `Nothing to rewrite in ${count(adoption.files, "file")}.`
-      : `${dryRun ? "Would rewrite" : "Rewrote"} ${changedFiles.length} of ${count(adoption.files, "file")}, and ${dryRun ? "remove" : "removed"} ${glyphImports.gone} of ${count(glyphImports.found, "glyph import")}.`;
+      : `${dryRun ? "Would rewrite" : "Rewrote"} ${changedFiles.length.toLocaleString("en")} of ${count(adoption.files, "file")}, and ${dryRun ? "remove" : "removed"} ${glyphImports.gone.toLocaleString("en")} of ${count(glyphImports.found, "glyph import")}.`;
 
   return [
     ...Object.entries(TITLES).flatMap(([status, title]) => {
