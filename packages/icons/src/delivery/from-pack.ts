@@ -14,7 +14,7 @@ export let packRequest: Promise<unknown> | undefined;
 /** Fills the whole cache, so that no later icon has to wait. */
 export function fillFromPack(): Promise<unknown> {
   return importDefault(importPack).then((pack) => {
-    for (const [name, data] of Object.entries(Object(pack))) keepGlyph(name, data);
+    for (const [name, data] of Object.entries(pack ?? {})) keepGlyph(name, data);
   });
 }
 

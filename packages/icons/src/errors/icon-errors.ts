@@ -30,7 +30,7 @@ export function hasErrorListeners(): boolean {
 
 function warnInDevelopment(error: IconError): void {
   try {
-    if (process.env.NODE_ENV !== "production") {
+    if (process.env.NODE_ENV !== "production" && !hasErrorListeners()) {
       const { name, reason, cause } = error;
       const unknown = parseIconName(name)
         ? "is not an icon name as it is spelt. Decode outside strings with parseIconName()."
@@ -45,7 +45,7 @@ function warnInDevelopment(error: IconError): void {
 }
 
 export function emitIconError(error: IconError): void {
-  if (!hasErrorListeners()) warnInDevelopment(error);
+  warnInDevelopment(error);
   for (const { listener } of [...subscriptions]) {
     // The async wrapper runs at once, and catches a listener that throws as well as one that rejects.
     (async () => listener(error))().catch(console.error);

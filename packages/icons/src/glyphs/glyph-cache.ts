@@ -12,8 +12,11 @@ export interface CacheEntry {
 // One cache for every copy of a contract on the page: under Module Federation a remote has its own
 // `./eager/<name>` but the host's `<Icon>`. Copies of other builds read the entries, so a change to
 // `CacheEntry` needs another key.
-const shared = globalThis as Record<symbol, Map<string, CacheEntry> | undefined>;
-const entries = (shared[Symbol.for(`icon-contract ${revision}`)] ??= new Map<string, CacheEntry>());
+type Shared = Record<symbol, Map<string, CacheEntry> | undefined>;
+const entries = ((globalThis as Shared)[Symbol.for(`icon-contract ${revision}`)] ??= new Map<
+  string,
+  CacheEntry
+>());
 
 export function cacheEntry(name: string): CacheEntry {
   let entry = entries.get(name);

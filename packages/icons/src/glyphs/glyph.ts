@@ -16,8 +16,7 @@ export const STROKE_CLASS = "ic-stroke";
 export const ID_MARK = "$";
 
 function isShape(value: unknown): boolean {
-  if (typeof value === "string") return true;
-  if (!Array.isArray(value)) return false;
+  if (!Array.isArray(value)) return typeof value === "string";
   const [tag, props, ...children]: unknown[] = value;
   return (
     typeof tag === "string" &&

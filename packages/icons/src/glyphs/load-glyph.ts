@@ -47,10 +47,7 @@ function attempt(name: CurrentIconName, load: Load): Promise<void> | undefined {
     load.attempt = undefined;
     if (!hasGlyph(cacheEntry(name).state)) fail(name, load, cause);
   };
-  return (load.attempt ??= requestGlyph(name).then(
-    () => end(new Error("No glyph in the module.")),
-    end,
-  ));
+  return (load.attempt ??= requestGlyph(name).then(() => end(new Error("No glyph loaded.")), end));
 }
 
 /** Joins the next batch, with a fresh round of retries behind it. Settles with that try and never rejects. */

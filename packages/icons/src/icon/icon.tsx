@@ -20,13 +20,10 @@ import { stringRenderState } from "./string-render-state.js";
 import { UnknownName } from "./unknown-name.js";
 import { useServerDrawing } from "./use-server-drawing.js";
 
-const WITH_GLYPH: Mount = { hadGlyph: true };
-const WITHOUT_GLYPH: Mount = { hadGlyph: false };
-
 function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
   const name = currentName(props.name);
   const state = name ? cacheEntry(name).state : "error";
-  const [mount, setMount] = useState(hasGlyph(state) ? WITH_GLYPH : WITHOUT_GLYPH);
+  const [mount, setMount] = useState<Mount>({ hadGlyph: hasGlyph(state) });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- `hadGlyph` never changes for an instance
   const server = mount.hadGlyph ? undefined : useServerDrawing(name);
 

@@ -21,9 +21,12 @@ export async function preload(values: unknown): Promise<PreloadResult> {
     setTimeout(resolve, TIMEOUT_MS);
     void tries.then(resolve);
   });
-  // React draws the icons that were waiting in a task of its own. jsdom has no channels.
-  if (names.some((name) => cacheEntry(name).watchers.size) && typeof MessageChannel !== "undefined")
-    await nextTask();
+  // React draws the icons that were waiting in a task of its own, and they then stop watching.
+  // WebKit does not order the messages of two channels, so one turn may not be enough. A failed or
+  // suspended icon goes on watching, hence the limit. jsdom has no channels.
+  for (let turns = 20; turns-- && globalThis.MessageChannel;) {
+    if (names.some((name) => cacheEntry(name).watchers.size)) await nextTask();
+  }
   const result: PreloadResult = { loaded: [], failed: [], unknown };
   for (const name of names) {
     result[hasGlyph(cacheEntry(name).state) ? "loaded" : "failed"].push(name);
