@@ -1,12 +1,12 @@
+import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-export default defineConfig({
-  entry: ["src/main.ts", "src/index.ts"],
-  format: "esm",
-  target: "node20",
-  dts: { entry: "src/index.ts" },
-  // Each command loads only its own chunks.
-  splitting: true,
-  clean: true,
-  silent: true,
-});
+// Not `clean`, since the two builds run at once and would delete each other's files.
+rmSync(new URL("dist", import.meta.url), { recursive: true, force: true });
+
+export default defineConfig([
+  // Split, so that each command loads only its own chunks.
+  { entry: ["src/main.ts"], format: "esm", target: "node20", splitting: true, silent: true },
+  // The types of definitions, for contracts of either module format.
+  { entry: ["src/index.ts"], format: ["esm", "cjs"], dts: true, silent: true },
+]);
