@@ -75,7 +75,7 @@ async function expectThePackagesToRun(app: string): Promise<void> {
 
   // The compiler finds the standard package, and all that it needs to import artwork.
   const logo =
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="3"/></svg>';
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><rect x="2" y="2" width="4" height="4"/></svg>';
   writeFileSync(join(app, "logo.svg"), logo);
   for (const command of [
     "init icons --name @acme/icons",
@@ -90,7 +90,9 @@ async function expectThePackagesToRun(app: string): Promise<void> {
   );
   writeFileSync(join(app, "icons/render.js"), render);
   expect((await run("node", ["icons/render.js"], { cwd: app })).stdout).toBe(html);
-  expect(readFileSync(join(app, "icons/dist/svg/acme-logo.svg"), "utf8")).toContain("<circle");
+  expect(readFileSync(join(app, "icons/dist/svg/acme-logo.svg"), "utf8")).toContain(
+    'd="M5 5h10v10H5z"',
+  );
   const plugin = 'import plugin from "@icon-contract/unplugin/vite"; console.log(typeof plugin)';
   expect((await run("node", ["--input-type=module", "-e", plugin], { cwd: app })).stdout).toBe(
     "function\n",
