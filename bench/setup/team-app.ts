@@ -63,7 +63,7 @@ export async function timeSaves(app: string, rounds: number): Promise<number[]> 
     await server.listen();
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls?.local[0] ?? "");
-    await page.waitForSelector("svg circle");
+    await page.waitForSelector("svg path");
 
     const seconds: number[] = [];
     for (let round = 0; round < rounds; round++) {
