@@ -91,7 +91,7 @@ async function expectThePackagesToRun(app: string): Promise<void> {
   writeFileSync(join(app, "icons/render.js"), render);
   expect((await run("node", ["icons/render.js"], { cwd: app })).stdout).toBe(html);
   expect(readFileSync(join(app, "icons/dist/svg/acme-logo.svg"), "utf8")).toContain(
-    'd="M5 5h10v10H5z"',
+    'd="M5 5h10v10H5Z"',
   );
   const plugin = 'import plugin from "@icon-contract/unplugin/vite"; console.log(typeof plugin)';
   expect((await run("node", ["--input-type=module", "-e", plugin], { cwd: app })).stdout).toBe(
