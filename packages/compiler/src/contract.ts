@@ -23,6 +23,8 @@ export interface CompiledArtwork {
   svg?: string;
   /** The colours that the artwork names, and that follow the text instead. */
   droppedColors?: string[];
+  /** Those that stay, whatever the text's is. */
+  keptColors?: string[];
   /** The width of the artwork's own box over its height. */
   aspectRatio?: number;
 }

@@ -27,6 +27,15 @@ function colorWarning({ droppedColors = [] }: CompiledArtwork, mode: ColorMode):
   ];
 }
 
+// A white artboard or a second black makes a plain icon count as one of several colours.
+function greyWarning({ keptColors = [] }: CompiledArtwork, mode: ColorMode): string[] {
+  if (mode !== "auto" || keptColors.length === 0 || !keptColors.every(isGrey)) return [];
+  const colors = keptColors.length > 2 ? `${keptColors.length} greys` : keptColors.join(" and ");
+  return [
+    `keeps its colours, ${colors}, so it does not follow the text. If it should, export it in one colour with no background, or use --colors current.`,
+  ];
+}
+
 function shapeWarning({ aspectRatio = 1 }: CompiledArtwork): string[] {
   const ratio = Math.max(aspectRatio, 1 / aspectRatio);
   if (ratio <= MAX_ASPECT_RATIO) return [];
@@ -56,6 +65,7 @@ export function artworkWarnings(
 ): string[] {
   const warnings = (filled ? [regular, filled] : [regular]).flatMap((artwork) => [
     ...colorWarning(artwork, mode),
+    ...greyWarning(artwork, mode),
     ...shapeWarning(artwork),
     ...licenceWarning(artwork, root),
   ]);

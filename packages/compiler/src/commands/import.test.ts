@@ -101,6 +101,30 @@ describe("the first run", () => {
     expect(await workspace.bars()).toEqual({ "arrow-left": [2] });
   });
 
+  it("reads sizes from folders, and pairs variants of one size", async () => {
+    const workspace = withArt({
+      "16/solid/bell.svg": 1,
+      "20/solid/bell.svg": 2,
+      "24/solid/bell.svg": 3,
+      "24/outline/bell.svg": 4,
+      "12px/cat.svg": 5,
+      "20px/cat.svg": 6,
+    });
+    await workspace.run("import", "art");
+    expect(await workspace.bars()).toEqual({ bell: [4, 3], cat: [6] });
+  });
+
+  it.each([
+    ['<rect width="20" height="20" fill="white" fill-opacity=".01"/>', "#ffffff and #333333"],
+    ['<rect width="20" height="20" fill="#fff"/>', "#ffffff and #333333"],
+    ['<rect width="2" height="2" fill="#343434"/>', "#343434 and #333333"],
+    ['<rect width="2" height="2" fill="red"/>', undefined],
+  ])("says when only a second grey keeps art from following the text: %s", async (more, greys) => {
+    const workspace = withArt({ "a.svg": bar(1).replace("<path", `${more}<path fill="#333"`) });
+    const { err } = await workspace.run("import", "art");
+    expect(/keeps its colours, (.*?),.*--colors current/.exec(err)?.[1]).toBe(greys);
+  });
+
   it("leaves a standard name alone, unless told to replace its artwork", async () => {
     const workspace = withArt({ "Delete.svg": 7 });
     workspace.write("icon-contract.config.ts", 'export default { standard: ["delete"] };');
@@ -186,6 +210,13 @@ describe("a later run", () => {
     workspace.put({ "b.svg": 2 }, "moved");
     expect((await workspace.run("import", "moved")).out).toBe("1 name unchanged.");
     expect(await workspace.bars()).toEqual({ first: [11, 12], second: [2] });
+  });
+
+  it("takes a changed file from a new download of the folder", async () => {
+    const workspace = await imported({ "a.svg": 1, "b.svg": 2 });
+    workspace.put({ "a.svg": 1, "b.svg": 12 }, "art (2)");
+    expect((await workspace.run("import", "art (2)")).out).toMatch(/^Updated 1 name: b\n1 name/);
+    expect(await workspace.bars()).toEqual({ a: [1], b: [12] });
   });
 
   it("overwrites neither an edited copy nor another folder's icon, unless told to", async () => {

@@ -89,6 +89,9 @@ export function chooseFiles(
   const isRegularNow = (it: SourceFile): boolean =>
     it.earlier?.variant === "regular" || it.hash === copyOf("regular");
   const standsIn = !regular && (!icon || filleds.some(isRegularNow));
+  // Sets redraw an icon for each size, so the two variants should be of the same one.
+  const isPartner = ({ size }: SourceFile): number => Number(size === regular?.source.size);
+  if (regular) filleds.sort((a, b) => isPartner(b) - isPartner(a));
   const filled = choose(filleds, standsIn ? "regular" : "filled");
   return [regular ?? [], filled ?? []].flat();
 }

@@ -1,10 +1,11 @@
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { nameKey } from "@icon-contract/internal/name-key";
 import { readSvgFile } from "../artwork/svg-file.js";
 import { namesOf, type CompiledIcon, type Contract } from "../contract.js";
 import type { Variant } from "../definitions/svg-path.js";
-import { artworkHash, recordKey, type ImportRecord, type RecordEntry } from "./import-record.js";
+import { artworkHash, type ImportRecord, type RecordEntry } from "./import-record.js";
 import type { NamedFile } from "./name-files.js";
+import { withEarlier } from "./with-earlier.js";
 
 export interface SourceFile extends NamedFile {
   bytes: Buffer;
@@ -66,16 +67,7 @@ export function groupFiles(
     if (name) record.set(key, { ...entry, name });
     else record.delete(key);
   }
-  // The same file in another place: the folder has moved, or was exported again.
-  const keys = new Set(files.map(({ file }) => recordKey(root, file)));
-  const elsewhere = new Map(
-    [...record].filter(([key]) => !keys.has(key)).map(([key, it]) => [basename(key) + it.hash, it]),
-  );
-
-  const known = files.map((file): SourceFile => {
-    const key = recordKey(root, file.file);
-    return { ...file, earlier: record.get(key) ?? elsewhere.get(basename(key) + file.hash) };
-  });
+  const known = withEarlier(files, root, record);
   // A new variant of a file joins that file's icon, whatever the icon is called by now.
   const currentNames = new Map(
     known.flatMap(({ name, earlier }) => (earlier ? [[nameKey(name), earlier.name]] : [])),

@@ -15,6 +15,7 @@ interface Reading {
   file: string;
   words: string[];
   size?: number | undefined;
+  folderSize?: number;
   variant?: Variant | undefined;
 }
 
@@ -47,9 +48,38 @@ function wordsOf(text: string): string[] {
   return words ?? [];
 }
 
+/** Figma exports a variant under its properties: `Name=Dog, Style=Filled, Size=24`. */
+function spellProperties(stem: string, folder: string): string {
+  const properties = stem.split(",").map((part) => /^([^=]+)=([^=]+)$/.exec(part.trim()));
+  if (properties.includes(null)) return stem;
+  const [meaning, rest]: [string[], string[]] = [[], []];
+  for (const [, key = "", value = ""] of properties.filter((it) => it !== null)) {
+    const text = (/^(true|yes|on)$/i.test(value) ? key : value).trim();
+    if (/^(name|icon|glyph)$/i.test(key.trim())) meaning.push(value);
+    else if (/^(filled|solid|fill)$/i.test(text)) rest.push("filled");
+    else if (/^\d+(px)?$/i.test(text) && /size/i.test(key)) rest.unshift(`${parseInt(text)}px`);
+    else if (!/^(false|no|off|default|regular|outlined?|line)$/i.test(text)) meaning.push(text);
+  }
+  // A set of one icon's variants has its name on the folder.
+  return [...(meaning.length > 0 ? meaning : [folder]), ...rest].join(" ");
+}
+
+/** Sets sort their files into folders such as `24/solid` and `solid/24px`. */
+function readFolders(reading: Reading): void {
+  let folder = reading.file;
+  for (let level = 0; level < 2; level++) {
+    const word = basename((folder = dirname(folder))).toLowerCase();
+    const size = Number(SIZE_WITH_UNIT.exec(word)?.[1] ?? word);
+    if (SIZES.has(size)) reading.folderSize ??= size;
+    else if (/^(filled|solid|fill)$/.test(word)) reading.variant ??= "filled";
+    else if (!/^(regular|outlined?|line)$/.test(word)) return;
+  }
+}
+
 /** Takes off what is never part of a meaning, whatever the other files are called. */
 function read(file: string): Reading {
-  const stem = basename(file).replace(/(\.svgz?)+$/i, "");
+  const fileName = basename(file).replace(/(\.svgz?)+$/i, "");
+  const stem = spellProperties(fileName, basename(dirname(file)));
   // Google's downloads go on after the size: `home_24dp_E3E3E3_FILL1_wght400_GRAD0_opsz24`.
   const [, material, fill] = /^(.*?_\d+dp|.*?)(?:_[\dA-F]{3,8})?_FILL([01])_wght/.exec(stem) ?? [];
   const words = wordsOf(material ?? stem.replace(/_(black|white)(?=_\d+dp$)/, ""));
@@ -70,7 +100,7 @@ function read(file: string): Reading {
     words.pop();
   }
   words.push(...numbers);
-  if (/^(filled|solid|fill)$/i.test(basename(dirname(file)))) reading.variant ??= "filled";
+  readFolders(reading);
   return reading;
 }
 
@@ -112,7 +142,7 @@ export function nameFiles(files: readonly string[]): NamedFile[] {
   takeSizes(readings);
   takePairedStyles(readings);
   return readings.map((reading) => {
-    const { file, size, variant = "regular" } = reading;
+    const { file, folderSize, size = folderSize, variant = "regular" } = reading;
     // A name starts with a letter.
     const name = nameOf(reading).replace(/^\d/, "icon-$&");
     return { file, name: /^[a-z\d-]+$/.test(name) ? name : "", variant, size };

@@ -18,6 +18,8 @@ export interface ImportedSvg {
   drawing: Drawing;
   /** The colours that the file names and that now follow the text. */
   droppedColors: string[];
+  /** The colours that the drawing has whatever the text's is. */
+  keptColors: string[];
   /** The width of the file's box over its height. */
   aspectRatio: number;
 }
@@ -49,6 +51,7 @@ export function inspectSvg(
   return {
     drawing: { shapes, multicolor: painted.multicolor },
     droppedColors: painted.droppedColors,
+    keptColors: painted.keptColors,
     aspectRatio: box.width / box.height,
   };
 }

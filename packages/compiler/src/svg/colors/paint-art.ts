@@ -9,6 +9,7 @@ export interface PaintedArt {
   multicolor: boolean;
   /** As `#rrggbb`. */
   droppedColors: string[];
+  keptColors: string[];
   /** The art in the file's own colours. */
   colored: Flattened;
   /** The colour of text in which the art should look as the file does, if there is one. */
@@ -24,11 +25,15 @@ export function paintArt(
 ): PaintedArt {
   const mixesColors = colored.hasColorFilter || colored.hasBlend;
   const followsText = [...used].every((color) => color === CURRENT_COLOR);
-  const kept = { art: colored, colored, droppedColors: [], ink: CURRENT_COLOR };
+  const kept = { art: colored, colored, droppedColors: [], keptColors: [], ink: CURRENT_COLOR };
   if (followsText && !mixesColors) return { ...kept, multicolor: false };
 
   const ink = mode === "original" || mixesColors ? undefined : findInk(used, colored, redraw);
-  if (ink === undefined && mode !== "current") return { ...kept, multicolor: true };
+  if (ink === undefined && mode !== "current") {
+    const colors = [...used].map((color) => (color === UNPAINTED ? "#000000" : color));
+    const keptColors = [...new Set(colors)].filter((color) => color !== CURRENT_COLOR);
+    return { ...kept, keptColors, multicolor: true };
+  }
 
   const named = [...used].filter((color) => color !== CURRENT_COLOR && color !== UNPAINTED);
   const isTwoTone = ink === CURRENT_COLOR && used.has(UNPAINTED);
@@ -36,6 +41,7 @@ export function paintArt(
     art: redraw(() => CURRENT_COLOR),
     multicolor: false,
     droppedColors: named.filter((color) => ink === undefined || shortenColor(color) === ink),
+    keptColors: [],
     colored,
     ink: isTwoTone ? "#000" : ink,
   };
