@@ -77,10 +77,17 @@ export async function compileContract(root: string, progress?: Progress): Promis
       return [];
     }
   });
-  problems.push(...unknownListed(config, names), ...nameClashes(defined));
+  const taken = takeStandardNames(defined, standard.icons, config.standard, snapshot);
+  problems.push(
+    ...unknownListed(config, names),
+    ...taken.unavailable.map(
+      (name) =>
+        `${CONFIG_FILE}: this contract has removed a "${name}" of its own, which backends may still store. Take it off the list.`,
+    ),
+    ...nameClashes(defined),
+  );
   if (problems.length > 0) throw new ContractError(problems.sort().join("\n"));
 
-  const taken = takeStandardNames(defined, standard.icons, config.standard, snapshot);
   // The team's versions are a history of their own, in which a standard name has its own `since`.
   const icons = taken.icons
     .map((icon) => (icon.file ? icon : { ...icon, since: since(icon.name) }))

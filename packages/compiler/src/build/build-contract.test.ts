@@ -113,7 +113,7 @@ it("says how to install a provider that a definition imports", async () => {
     'import { Save } from "lucide-react";\nexport default { regular: Save };',
   );
   expect((await app.fail("build")).err).toBe(
-    'icons/save.ts: cannot import "lucide-react": lucide-react is not installed. Install it in your project:\n  npm install --save-dev lucide-react',
+    'icons/icons/save.ts: cannot import "lucide-react": lucide-react is not installed. Install it in your project:\n  npm install --save-dev lucide-react',
   );
 });
 

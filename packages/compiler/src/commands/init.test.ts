@@ -57,7 +57,7 @@ describe("the app's package.json", () => {
   it("keeps its tabs, line ends, order and scripts", async () => {
     const app = newApp();
     const saved = (fields) => `${JSON.stringify(fields, null, "\t")}\n`.replaceAll("\n", "\r\n");
-    const scripts = { prebuild: "rimraf out", build: "vite build", prepare: "husky" };
+    const scripts = { prebuild: "rimraf out", build: "vite build", dev: "vite", prepare: "husky" };
     app.write(
       "../package.json",
       `\uFEFF${saved({ dependencies: { react: "19" }, scripts, z: 1 })}`,
@@ -71,6 +71,7 @@ describe("the app's package.json", () => {
         scripts: {
           prebuild: "rimraf out",
           build: `${build} && vite build`,
+          dev: `${build} && vite`,
           prepare: `husky && (${build} || exit 0)`,
         },
         z: 1,

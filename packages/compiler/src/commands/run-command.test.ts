@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { version } from "../../package.json";
+import { teamApp } from "../test/team.js";
 import { ABOUT, emptyWorkspace } from "../test/workspace.js";
 
 it.each([["--help"], ["-h"], ["help"], ["--", "--help"]])(
@@ -18,6 +20,15 @@ it.each(["add", "rename", "check", "release"])("explains %s without running it",
     out: expect.stringContaining(`Usage: pnpm icons ${name}`),
   });
   expect(await workspace.run("help", name)).toEqual(help);
+});
+
+it("gives its version", async () => {
+  expect(await emptyWorkspace().run("--version")).toEqual({ code: 0, out: version, err: "" });
+});
+
+it("names a team's definitions by their path from where it is run", async () => {
+  const app = await teamApp();
+  expect((await app.add("logo")).out).toContain('Added "logo" in icons/icons/logo.ts.');
 });
 
 const ADD = ["add", "x", "--fluent", "Add"];

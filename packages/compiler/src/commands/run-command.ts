@@ -1,7 +1,9 @@
 import { commandLine } from "@icon-contract/internal/command-line";
+import manifest from "../../package.json" with { type: "json" };
 import { isExpected, messageOf } from "../contract-error.js";
 import { findContract } from "../project/find-contract.js";
 import { UsageError, type Command, type CommandContext, type Terminal } from "./command.js";
+import { pathsFromHere } from "./paths-from-here.js";
 
 // Loaded on demand, so that no command waits for what only another one needs.
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]>([
@@ -109,7 +111,12 @@ export async function runCommand(
   terminal: Terminal,
   contract?: string,
 ): Promise<number> {
-  const { cwd, log, warn } = terminal;
+  const { cwd } = terminal;
+  let root: string | undefined;
+  const shown = (line: string): string =>
+    root && !contract ? pathsFromHere(line, root, cwd) : line;
+  const log = (line: string): void => terminal.log(shown(line));
+  const warn = (line: string): void => terminal.warn(shown(line));
   const program = commandLine(contract ?? cwd);
   // npm needs `--` before a script's arguments. pnpm does not, and passes it on.
   const { words, folders } = takeContract(argv[0] === "--" ? argv.slice(1) : argv);
@@ -122,15 +129,20 @@ export async function runCommand(
     log(overview(program));
     return 0;
   }
+  if (name === "--version") {
+    log(manifest.version);
+    return 0;
+  }
   const command = await COMMANDS.get(name)?.[1]();
   if (!command) {
     warn(`There is no command ${JSON.stringify(name)}.\n\n${overview(program)}`);
     return 2;
   }
 
-  let root: string | undefined;
   const context: CommandContext = {
     ...terminal,
+    log,
+    warn,
     program,
     get root() {
       return (root ??= findContract(cwd, folders[0] ?? contract));

@@ -14,7 +14,7 @@ import { configSource } from "../project/read-config.js";
 import { neededVersion } from "../release/needed-version.js";
 import { pendingRelease } from "../release/pending-release.js";
 import { requireFreeName } from "../release/require-free-name.js";
-import { appearanceOf } from "../release/snapshot.js";
+import { appearanceOf, NO_RELEASE, standardMeaning } from "../release/snapshot.js";
 
 export interface NewIcon {
   name: string;
@@ -77,7 +77,10 @@ async function writeDefinition(root: string, icon: NewIcon, editing: Editing): P
   const isOwn = Boolean(icon.artwork && fields.meaning && fields.category);
   const isOverride = Boolean(icon.artwork) || Object.values(fields).some((it) => it !== undefined);
   const isInherited = before.icons.some((it) => it.name === name && !it.file);
-  if (isOwn || !isOverride || !isInherited) requireFreeName(name, before, snapshot);
+  const isReturning = !isOwn && standardMeaning(snapshot, name) === name;
+  if (isOwn || !isOverride || !isInherited) {
+    requireFreeName(name, before, isReturning ? NO_RELEASE : snapshot);
+  }
   if (!isOverride) return listStandardName(root, name, editing);
 
   const artwork = await icon.artwork?.();

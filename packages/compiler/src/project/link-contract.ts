@@ -17,11 +17,13 @@ function withBuild(
   return {
     ...scripts,
     [onInstall]: scripts[onInstall] ? `${scripts[onInstall]} && (${tryBuild})` : tryBuild,
+    // A pull can bring definitions without anything to install.
+    ...(Boolean(scripts.dev) && { dev: `${build} && ${scripts.dev}` }),
     ...(Boolean(scripts.build) && { build: `${build} && ${scripts.build}` }),
   };
 }
 
-/** Makes the contract at `root` a dependency of `app`, which builds it on install and before its own build. */
+/** Makes the contract at `root` a dependency of `app`, which builds it on install and before it runs or builds. */
 export function linkContract(
   app: string,
   root: string,

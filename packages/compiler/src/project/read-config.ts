@@ -5,6 +5,7 @@ import { z } from "zod";
 import { about, ContractError } from "../contract-error.js";
 import { runDefinition } from "../definitions/run-definition.js";
 import { readText } from "../read-text.js";
+import { readSnapshot } from "../release/read-snapshot.js";
 import { causesOf } from "../schemas.js";
 import type { ContractConfig } from "./contract-config.js";
 
@@ -29,10 +30,28 @@ export default {
 `;
 }
 
+// Building on would drop every standard name, and the next release would record that.
+function requireNoLostConfig(root: string): void {
+  const has = (path: string): boolean => existsSync(join(root, path));
+  const misnamed = ["js", "mjs", "cjs", "mts", "cts", "json"]
+    .map((extension) => CONFIG_FILE.replace(/ts$/, extension))
+    .find(has);
+  if (misnamed) throw new ContractError(`${misnamed} is not read. Rename it to ${CONFIG_FILE}.`);
+  const released = Object.entries(readSnapshot(root).icons);
+  if (released.some(([name, { standard }]) => standard && !has(`icons/${name}.ts`))) {
+    throw new ContractError(
+      `${CONFIG_FILE} is missing, and it says which standard names this contract takes. Restore it from version control.`,
+    );
+  }
+}
+
 /** A folder from before there was a config file has a definition for each of its names. */
 export async function readConfig(root: string): Promise<ContractConfig> {
   const file = join(root, CONFIG_FILE);
-  if (!existsSync(file)) return { standard: "none" };
+  if (!existsSync(file)) {
+    requireNoLostConfig(root);
+    return { standard: "none" };
+  }
   return about(CONFIG_FILE, async () => {
     const { defaultExport } = await runDefinition(file, readText(file));
     if (defaultExport === undefined) throw new ContractError("the file has no default export");

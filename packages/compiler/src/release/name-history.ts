@@ -1,6 +1,6 @@
 import { nameKey } from "@icon-contract/internal/name-key";
 import type { Contract } from "../contract.js";
-import { releasedSince, type Snapshot } from "./snapshot.js";
+import { releasedSince, standardMeaning, type Snapshot } from "./snapshot.js";
 
 export interface NameUse {
   name: string;
@@ -48,6 +48,7 @@ export function reusedNames({ icons }: Contract, snapshot: Snapshot): string[] {
   return icons.flatMap((icon) =>
     [icon.name, ...icon.formerNames].flatMap((name) => {
       const use = releasedSince(snapshot, name) ? undefined : past.get(nameKey(name));
+      if (icon.standard && icon.standard === standardMeaning(snapshot, name)) return [];
       // Listing a removed name under formerNames is how a removal is taken back.
       if (!use || (use.name === name && name !== icon.name)) return [];
       return [`icons/${icon.name}.ts: ${describeUse(name, use)} Choose another name.`];

@@ -11,8 +11,12 @@ export const SNAPSHOT_FORMAT = 1;
 const name = z.string().refine((text) => !nameProblem(text));
 const hash = z.string().regex(/^[0-9a-f]{12}$/, "must be 12 hexadecimal digits");
 
+/** The standard name that it stood for. With that meaning alone, a removed name may come back. */
+const standard = name.optional();
+
 const releasedIcon = z.object({
   since: version,
+  standard,
   regular: hash,
   filled: hash.optional(),
   mirror: z.boolean().optional(),
@@ -25,7 +29,7 @@ export const snapshotSchema = z
     standardVersion: version.optional(),
     icons: z.record(name, releasedIcon),
     formerNames: z.record(name, z.object({ since: version, now: name })),
-    removedNames: z.record(name, z.object({ removedIn: version })),
+    removedNames: z.record(name, z.object({ removedIn: version, standard })),
   })
   .refine(({ icons, formerNames }) => Object.values(formerNames).every(({ now }) => now in icons), {
     path: ["formerNames"],
@@ -43,7 +47,7 @@ export const NO_RELEASE: Snapshot = {
   removedNames: {},
 };
 
-export type Appearance = Omit<z.infer<typeof releasedIcon>, "since">;
+export type Appearance = Omit<z.infer<typeof releasedIcon>, "since" | "standard">;
 
 function canonical({ tag, attributes, children }: Shape): unknown {
   const sorted = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
@@ -67,4 +71,10 @@ export function appearanceOf({ regular, filled, mirror }: CompiledIcon): Appeara
 /** The version that first shipped a name that the last release still had. */
 export function releasedSince(snapshot: Snapshot, name: string): string | undefined {
   return (snapshot.icons[name] ?? snapshot.formerNames[name])?.since;
+}
+
+/** The standard name that a released name stood for, whether it is current, former or removed. */
+export function standardMeaning(snapshot: Snapshot, name: string): string | undefined {
+  const current = snapshot.formerNames[name]?.now ?? name;
+  return (snapshot.icons[current] ?? snapshot.removedNames[name])?.standard;
 }

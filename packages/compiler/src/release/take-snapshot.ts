@@ -1,12 +1,21 @@
 import { formerNamePairs, type Contract } from "../contract.js";
-import { appearanceOf, releasedSince, SNAPSHOT_FORMAT, type Snapshot } from "./snapshot.js";
+import {
+  appearanceOf,
+  releasedSince,
+  SNAPSHOT_FORMAT,
+  standardMeaning,
+  type Snapshot,
+} from "./snapshot.js";
 
 /** The snapshot of `contract` as the release that follows `previous`. */
 export function takeSnapshot(contract: Contract, previous: Snapshot): Snapshot {
   const { version, standardVersion } = contract;
   const since = (name: string): string => releasedSince(previous, name) ?? version;
   const icons = Object.fromEntries(
-    contract.icons.map((icon) => [icon.name, { since: since(icon.name), ...appearanceOf(icon) }]),
+    contract.icons.map((icon) => [
+      icon.name,
+      { since: since(icon.name), standard: icon.standard, ...appearanceOf(icon) },
+    ]),
   );
   const formerNames = Object.fromEntries(
     formerNamePairs(contract).map(([former, now]) => [former, { since: since(former), now }]),
@@ -15,7 +24,13 @@ export function takeSnapshot(contract: Contract, previous: Snapshot): Snapshot {
     Object.keys({ ...previous.icons, ...previous.formerNames, ...previous.removedNames })
       .filter((name) => !(name in icons || name in formerNames))
       .sort()
-      .map((name) => [name, previous.removedNames[name] ?? { removedIn: version }]),
+      .map((name) => [
+        name,
+        previous.removedNames[name] ?? {
+          removedIn: version,
+          standard: standardMeaning(previous, name),
+        },
+      ]),
   );
   return { contractVersion: version, standardVersion, icons, formerNames, removedNames };
 }

@@ -43,6 +43,52 @@ describe("the standard names", () => {
     expect(app.picture("keep")).toBe(picture);
   });
 
+  it.each([false, true])("come back after they were dropped, released: %s", async (isReleased) => {
+    const app = await teamApp();
+    await app.standard.succeed("rename", "save", "store");
+    await app.succeed("release");
+    const picture = app.picture("save");
+    app.edit(CONFIG, 'standard: "all"', 'standard: ["edit"]');
+    expect((await app.run(isReleased ? "release" : "build")).code).toBe(0);
+    expect(app.names()).toEqual(["edit"]);
+
+    app.write("../new.svg", bar(10));
+    const { err } = await app.fail("add", "store", "--svg", "new.svg", ...ABOUT);
+    expect(err).toContain("backends may still store it");
+    await app.succeed("add", "store");
+    expect(app.names()).toEqual(["edit", "store save"]);
+    expect(app.picture("save")).toBe(picture);
+
+    app.edit(CONFIG, '["edit", "store"]', '"all"');
+    await app.succeed("release");
+    expect(app.names()).toEqual(["edit", "sign-out", "store save"]);
+    expect(app.snapshot().removedNames).toEqual({});
+  });
+
+  it("cannot take the place of a removed name that meant something else", async () => {
+    const app = await teamApp("none");
+    await app.add("save");
+    await app.succeed("release");
+    app.remove("icons/save.ts");
+    await app.succeed("release");
+    expect((await app.fail("add", "save")).err).toContain('"save" was removed in 2.0.0');
+    app.edit(CONFIG, 'standard: "none"', 'standard: ["save"]');
+    expect((await app.fail("build")).err).toContain('has removed a "save" of its own');
+  });
+
+  it("are not dropped because the config file is lost or misnamed", async () => {
+    const app = await teamApp();
+    await app.succeed("release");
+    const config = app.read(CONFIG);
+    app.remove(CONFIG);
+    app.write("icons/.gitkeep", "");
+    for (const command of ["build", "check", "release"]) {
+      expect((await app.fail(command)).err).toContain(`${CONFIG} is missing`);
+    }
+    app.write("icon-contract.config.js", config);
+    expect((await app.fail("build")).err).toContain(`Rename it to ${CONFIG}`);
+  });
+
   it("cannot be given another meaning by `add`", async () => {
     const app = await teamApp();
     app.write("../new.svg", bar(10));
@@ -122,7 +168,7 @@ describe("an override", () => {
     const app = await teamApp();
     app.write("icons/sav.ts", exporting('meaning: "Ours."'));
     expect((await app.fail("build")).err).toBe(
-      'icons/sav.ts: regular: is missing; category: is missing; there is no standard name "sav" to override. Did you mean save?',
+      'icons/icons/sav.ts: regular: is missing; category: is missing; there is no standard name "sav" to override. Did you mean save?',
     );
   });
 });
@@ -140,7 +186,7 @@ it("builds and lists a draft, renames it without a trace, and releases it once i
     "1 draft to give a meaning before a release: blob",
   );
   expect((await app.fail("release")).err).toMatch(
-    /draft cannot be released.*\n {2}icons\/blob\.ts$/,
+    /draft cannot be released.*\n {2}icons\/icons\/blob\.ts$/,
   );
 
   await app.succeed("rename", "blob", "bar");

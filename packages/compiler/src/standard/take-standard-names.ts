@@ -2,13 +2,15 @@ import { nameKey } from "@icon-contract/internal/name-key";
 import semver from "semver";
 import { namesOf, type CompiledIcon } from "../contract.js";
 import type { ContractConfig } from "../project/contract-config.js";
-import { NO_RELEASE, type Snapshot } from "../release/snapshot.js";
+import { NO_RELEASE, standardMeaning, type Snapshot } from "../release/snapshot.js";
 
 export interface TakenNames {
   /** The team's icons, with the standard former names that stand for them, then the standard ones. */
   icons: CompiledIcon[];
   /** A sentence for each place where the team's names prevail. */
   departures: string[];
+  /** Listed names that the team has removed, and that meant something else. */
+  unavailable: string[];
 }
 
 /**
@@ -26,7 +28,7 @@ export function takeStandardNames(
   const removed = new Set(Object.keys(snapshot.removedNames).map(nameKey));
   const listed = new Set(typeof taken === "string" ? [] : taken);
   const isPromised = (name: string): boolean => name in snapshot.icons || listed.has(name);
-  const result: TakenNames = { icons: [...own], departures: [] };
+  const result: TakenNames = { icons: [...own], departures: [], unavailable: [] };
 
   /** Whether a former name was released as one of the team's icon, with which it then stays. */
   function staysWithTeam(name: string): boolean {
@@ -42,6 +44,9 @@ export function takeStandardNames(
     const isWanted = taken === "all" || override || names.some((name) => listed.has(name));
     const isNew = snapshot.standardVersion && semver.gt(icon.since, snapshot.standardVersion);
 
+    const meantTheSame = (name: string): boolean =>
+      names.includes(standardMeaning(snapshot, name) ?? "");
+
     const free: string[] = [];
     for (const name of names) {
       const owner = owners.get(nameKey(name));
@@ -52,7 +57,8 @@ export function takeStandardNames(
         result.departures.push(
           `The standard contract ${theirs}. Your name and picture stay, from ${owner.file}.`,
         );
-      } else if (removed.has(nameKey(name))) {
+      } else if (removed.has(nameKey(name)) && !meantTheSame(name)) {
+        if (listed.has(name)) result.unavailable.push(name);
         if (isWanted)
           result.departures.push(
             `The standard "${name}" is left out, because this contract removed that name.`,

@@ -84,7 +84,7 @@ describe("when the standard contract gains a name", () => {
     });
     expect(code).toBe(0);
     expect(out).toContain(
-      `The standard contract has "take-off" too. Your name and picture stay, from icons/${name}.ts.`,
+      `The standard contract has "take-off" too. Your name and picture stay, from icons/icons/${name}.ts.`,
     );
     expect(app.names()).toEqual(names);
     expect(await app.icon(name)).toMatchObject({ mirror: false, keywords: [] });
@@ -140,7 +140,7 @@ describe("when the standard contract renames a name", () => {
     const picture = app.picture("save");
     const { out } = await upgrade(app, renameSave);
     expect(out).toContain(
-      'renamed "save" to "store". Your name and picture stay, from icons/save.ts',
+      'renamed "save" to "store". Your name and picture stay, from icons/icons/save.ts',
     );
     expect(app.names()).toEqual(["edit", "save", "sign-out"]);
 
