@@ -50,14 +50,22 @@ async function expectContainedFailure(app) {
   expect(await app.problems()).toEqual([]);
 }
 
-/** Counts the page's failed imports, which tells a test when a try is over. */
+/**
+ * Tells a test when a try is over: its import has failed, and its 5-second limit is lifted. In
+ * Firefox a retry goes on after that import, with another URL.
+ */
 async function failWith503(app) {
   app.answer("add", status(503));
   await app.page.evaluate(() => {
     window.failures = 0;
     addEventListener("vite:preloadError", () => failures++);
   });
-  return (count) => expect.poll(() => app.page.evaluate(() => failures)).toBe(count);
+  const progress = () => ({
+    failures,
+    isWaiting: [...clock.timers.values()].some(({ delay }) => delay === 5000),
+  });
+  return (failures) =>
+    expect.poll(() => app.page.evaluate(progress)).toEqual({ failures, isWaiting: false });
 }
 
 /** Counts after a round trip to the server, which any request already made would precede. */
