@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { findPackage, packageFields } from "@icon-contract/internal/find-package";
 import { createWebpackPlugin } from "unplugin";
 import { chooseContract } from "../contract/choose-contract.js";
 import type { Settings } from "../options.js";
@@ -28,13 +29,21 @@ function turbopackRule(settings: Settings): object {
   };
 }
 
+// Before 16, Turbopack's rules have no conditions, and Next.js warns of what it does not know.
+function isOlderNext(): boolean {
+  const folder = findPackage("next", process.cwd());
+  return folder !== undefined && parseInt(String(packageFields(folder).version)) < 16;
+}
+
 /** Sets up both of Next.js's bundlers, since a config does not know which one will read it. */
 export function extendNextConfig(config: NextConfig, settings: Settings): NextConfig {
   const { turbopack, webpack } = config;
   const rules = [turbopackRule(settings), turbopack?.rules?.[SCRIPTS] ?? []].flat();
   return {
     ...config,
-    turbopack: { ...turbopack, rules: { ...turbopack?.rules, [SCRIPTS]: rules } },
+    ...(!isOlderNext() && {
+      turbopack: { ...turbopack, rules: { ...turbopack?.rules, [SCRIPTS]: rules } },
+    }),
     webpack(webpackConfig, context) {
       if (!context.isServer) {
         (webpackConfig.plugins ??= []).push(createWebpackPlugin(webpackPlugin)(settings));

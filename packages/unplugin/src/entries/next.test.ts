@@ -1,4 +1,8 @@
-import { expect, it } from "vitest";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, it, onTestFinished, vi } from "vitest";
 import withIconContract from "./next.js";
 
 const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
@@ -23,4 +27,18 @@ it.each([
   expect([ours.loaders[0].options.settings.delivery, theirs.loaders]).toEqual(["pack", ["own"]]);
   expect(webpack({ plugins: [] }, { isServer: true })).toEqual({ plugins: [], isOwn: true });
   expect(webpack({ plugins: [] }, { isServer: false }).plugins).toHaveLength(1);
+});
+
+it("sets up only webpack for a Next.js before 16", () => {
+  const app = mkdtempSync(join(tmpdir(), "old-next-"));
+  const cwd = vi.spyOn(process, "cwd").mockReturnValue(app);
+  onTestFinished(() => {
+    cwd.mockRestore();
+    rmSync(app, { recursive: true });
+  });
+  mkdirSync(join(app, "node_modules/next"), { recursive: true });
+  writeFileSync(join(app, "node_modules/next/package.json"), '{ "version": "14.1.3" }');
+  const ours = fileURLToPath(new URL("../../../../node_modules/@icon-contract", import.meta.url));
+  symlinkSync(ours, join(app, "node_modules/@icon-contract"), "junction");
+  expect(Object.keys(withIconContract({}, options))).toEqual(["webpack"]);
 });
