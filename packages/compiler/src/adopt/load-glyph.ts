@@ -6,7 +6,7 @@ import {
   type GlyphOrigin,
 } from "@icon-contract/internal/providers/provider";
 import { renderComponent } from "../artwork/render-component.js";
-import { fluentExports } from "../commands/new-artwork/fluent-glyphs.js";
+import { familyModules } from "../commands/new-artwork/fluent-glyphs.js";
 import { ContractError } from "../contract-error.js";
 import { isComponent } from "../definitions/parse-definition.js";
 import { runDefinition } from "../definitions/run-definition.js";
@@ -82,11 +82,7 @@ export class GlyphLoader {
   // Fluent's root entry takes seconds to load, but older versions have no other.
   #ownModuleOf({ module, exportName, ownModule }: GlyphOrigin): string | undefined {
     if (module !== FLUENT) return ownModule;
-    try {
-      this.#fluentModules ??= fluentExports(this.#root);
-    } catch {
-      this.#fluentModules = new Map();
-    }
+    this.#fluentModules ??= familyModules(this.#root);
     return this.#fluentModules.get(exportName);
   }
 }

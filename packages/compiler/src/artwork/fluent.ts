@@ -38,6 +38,8 @@ function fluentExport(glyph: string, style: string, folder: string): unknown {
       const component: unknown = requireFamily(`${FLUENT}/headless/svg/${family}`)[glyph + style];
       if (component) return component;
     } catch (error) {
+      // Older versions have only the root entry, whose exports are the glyph's siblings.
+      if (Object(error).code === "ERR_PACKAGE_PATH_NOT_EXPORTED") return undefined;
       if (Object(error).code !== "MODULE_NOT_FOUND") throw error;
     }
   }

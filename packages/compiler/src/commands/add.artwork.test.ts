@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { importSvg } from "../svg/import-svg.js";
 import { fixture, svg } from "../svg/test/artwork.js";
+import { teamApp } from "../test/team.js";
 import { ABOUT, bar, definition, emptyWorkspace } from "../test/workspace.js";
 
 const NOTICES = "dist/THIRD-PARTY-NOTICES.md";
@@ -195,4 +196,26 @@ describe("Iconify sets", () => {
     await workspace.succeed(...from("acme:flag"));
     expect(workspace.read(NOTICES)).toContain("- Author: A. Painter");
   });
+});
+
+it("takes --fluent from a version that has only its root entry", async () => {
+  const app = await teamApp("none");
+  const name = "@fluentui/react-icons";
+  app.provider(name, {
+    "package.json": JSON.stringify({
+      name,
+      version: "2.0.1",
+      license: "MIT",
+      exports: "./index.js",
+    }),
+    LICENSE: "MIT",
+    "index.js": `const { createElement: h } = require("react");
+      const glyph = (d) => () => h("svg", { viewBox: "0 0 20 20" }, h("path", { d }));
+      exports.RocketRegular = glyph("M1 1h4v4H1Z");
+      exports.RocketFilled = glyph("M1 1h9v9H1Z");`,
+  });
+  expect((await app.fail("add", "go", "--fluent", "Roket", ...ABOUT)).err).toContain("Rocket?");
+  await app.succeed("add", "go", "--fluent", "Rocket", ...ABOUT);
+  expect(app.read("icons/go.ts")).toContain(`{ RocketFilled, RocketRegular } from "${name}";`);
+  expect(app.picture("go")).toContain("M1 1h4v4H1Z");
 });

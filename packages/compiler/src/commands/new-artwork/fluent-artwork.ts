@@ -12,7 +12,9 @@ import { requireInstalled } from "../../project/require-installed.js";
 // Fluent keeps `flipInRtl` in a closure, so it shows only in what a right-to-left page gets.
 function flipsInRtl(root: string, module: string, name: string): boolean {
   const require = createRequire(join(root, "package.json"));
-  const Direction: ElementType = require(`${FLUENT}/providers`).IconDirectionContextProvider;
+  const providers = require(module === FLUENT ? FLUENT : `${FLUENT}/providers`);
+  const Direction: ElementType | undefined = providers.IconDirectionContextProvider;
+  if (!Direction) return false;
   const children = require("react").createElement(require(module)[name]);
   const [ltr, rtl] = ["ltr", "rtl"].map((textDirection) =>
     renderComponent(root, Direction, { value: { textDirection }, children }),

@@ -8,11 +8,22 @@ export const SIZES = ["20", "24", "16", "28", "32", "48", "12", "10"];
 
 const DECLARATION = /(@deprecated.*\s+)?export declare const (\w+)/g;
 
-/** The module of each export. Read from the declarations, since loading every glyph takes seconds. */
-export function fluentExports(root: string): Map<string, string> {
-  const require = createRequire(join(root, "package.json"));
-  const folder = dirname(require.resolve(`${FLUENT}/headless/svg/add`));
+function familiesFolder(root: string): string | undefined {
+  try {
+    return dirname(createRequire(join(root, "package.json")).resolve(`${FLUENT}/headless/svg/add`));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The family's module of each export. Read from the declarations, since loading every glyph takes
+ * seconds. Older versions of Fluent have no such modules.
+ */
+export function familyModules(root: string): Map<string, string> {
+  const folder = familiesFolder(root);
   const modules = new Map<string, string>();
+  if (!folder) return modules;
   for (const file of readdirSync(folder)) {
     const family = /^(.+)\.d\.c?ts$/.exec(file)?.[1];
     if (!family) continue;
@@ -23,6 +34,14 @@ export function fluentExports(root: string): Map<string, string> {
     }
   }
   return modules;
+}
+
+/** The module to import each export from. */
+export function fluentExports(root: string): Map<string, string> {
+  const modules = familyModules(root);
+  if (modules.size > 0) return modules;
+  const names = Object.keys(createRequire(join(root, "package.json"))(FLUENT));
+  return new Map(names.filter((name) => parseFluentExport(name)).map((name) => [name, FLUENT]));
 }
 
 /** A name, with or without a style, less its style and size: `Speaker224` gives `Speaker2`. */
