@@ -136,6 +136,34 @@ describe("the standard contract", () => {
   });
 });
 
+it("says why a glyph stays when no use of it can move, and what a later run repeats", async () => {
+  const phosphor = (glyph: string, rest: string) =>
+    `import { ${glyph} } from "@phosphor-icons/react";\nexport default ${rest};\n`;
+  const app = await createApp({
+    "package.json": '{ "devDependencies": { "@icon-contract/unplugin": "1" } }',
+    "src/a.tsx": lucide("Banana").replace("<Banana", '<Banana viewBox="0 0 9 9"'),
+    "src/b.tsx": phosphor("Acorn", "<Acorn />"),
+    "src/c.tsx": phosphor("Alien", "[Alien]"),
+    "src/d.tsx": 'export default (item) => <item.icon weight="bold" />;',
+  });
+  const first = await app.adopt();
+  expect(first.left.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining("viewBox"),
+    expect.stringContaining("src/d.tsx:1 gives such an icon a weight prop"),
+  ]);
+  expect(first.nextSteps.join()).toContain("Add @icon-contract/unplugin");
+
+  app.write("vite.config.ts", 'import icons from "@icon-contract/unplugin/vite";');
+  app.write("src/d.tsx", 'export default (it) => <it.icon weight={it.on ? "fill" : undefined} />;');
+  app.write("src/e.tsx", phosphor("Acorn", '(on) => <Acorn weight={on ? "fill" : undefined} />'));
+  const second = await app.adopt();
+  expect(second.left.map(({ file }) => file)).toEqual(["src/a.tsx"]);
+  expect(app.read("src/e.tsx")).toContain('variant={on ? "filled" : "regular"}');
+  expect(second.remarks[0].text).toContain('"acorn-alt" has the drawing of "acorn"');
+  expect(second.nextSteps.join()).toContain("3 drafts");
+  expect(second.nextSteps.join()).not.toContain("unplugin");
+});
+
 describe("files as people save them", () => {
   const source =
     "// Café\r\n'use client'\r\nimport { Banana } from 'lucide-react' // fruit\r\nexport default <Banana />\r\n";

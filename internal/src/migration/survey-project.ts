@@ -104,11 +104,12 @@ export class Survey {
       if (packages.some((it) => source.startsWith(it)) || !/icon|glyph/i.test(name + source))
         continue;
       if (props.includes(`${drawingProp.name}=`)) this.redrawn.add(provider);
-      if (unknownToComponent?.test(props) && !this.valueObstacles.has(provider)) {
+      const unknown = unknownToComponent?.exec(props)?.[0].trim();
+      if (unknown && !this.valueObstacles.has(provider)) {
         const where = `${file}:${locator(text)(index).line}`;
         this.valueObstacles.set(
           provider,
-          `It is passed around, and ${where} gives such an icon a prop that iconComponent does not take.`,
+          `It is passed around, and ${where} gives such an icon a ${unknown} prop that iconComponent cannot draw.`,
         );
       }
     }

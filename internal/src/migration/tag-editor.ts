@@ -164,9 +164,12 @@ export class TagEditor {
         ? [node.consequent, node.alternate].flatMap(branches)
         : [node];
     const edits = branches(value).map((node) => {
-      const mapped = node.type === "Literal" ? map(node.value) : undefined;
+      const { code, quote: usual } = this.#context.file;
+      const isAbsent = code.of(node) === "undefined";
+      const given = node.type === "Literal" ? node.value : undefined;
+      const mapped = node.type === "Literal" || isAbsent ? map(given) : undefined;
       if (mapped === undefined) return undefined;
-      const quote = /^["']/.exec(this.#context.file.code.of(node))?.[0] ?? "";
+      const quote = isAbsent ? usual : (/^["']/.exec(code.of(node))?.[0] ?? "");
       return replace(node, quote + mapped + quote);
     });
     if (!edits.every((edit) => edit !== undefined)) return false;

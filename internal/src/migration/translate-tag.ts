@@ -27,7 +27,10 @@ export function pictureOfTag(
   const node = value?.type === "JSXExpressionContainer" ? value.expression : value;
   const branches =
     node?.type === "ConditionalExpression" ? [node.alternate, node.consequent] : [node];
-  const values = branches.map((it) => (it?.type === "Literal" ? String(it.value) : ""));
+  const values = branches.map((it) => {
+    if (it?.type === "Identifier" && it.name === "undefined") return "regular";
+    return it?.type === "Literal" ? String(it.value) : "";
+  });
   if (values[0] === drawingProp.filled || values[1] === "regular") values.reverse();
   const [resting, active] = values.map((it) =>
     glyphOf(from.provider, exportName, { [drawingProp.name]: it }),
@@ -44,7 +47,7 @@ function translateDrawingProp(tag: TagEditor, { glyph, active }: Picture): void 
   if ([glyph, active].some((it) => it?.qualifier)) tag.needsTag ??= prop.name;
   if (!active) return tag.drop(prop.name);
   const { variant, whenActive = variant } = tag.choice;
-  tag.mapLiterals(prop.name, (value) => (value === resting ? variant : whenActive));
+  tag.mapLiterals(prop.name, (value = "regular") => (value === resting ? variant : whenActive));
   tag.rename(prop.name, "variant");
   tag.added.variant = undefined;
 }

@@ -3,6 +3,8 @@ import { importedName, isGlyphName, type Provider } from "../provider.js";
 
 const PACKAGE = "@phosphor-icons/react";
 const FIRST_PACKAGE = "phosphor-react";
+/** The weights that `iconComponent` draws, as code spells them. */
+const PAIRED = `(?:["'](?:regular|fill)["']|undefined)`;
 
 export const phosphor: Provider = {
   title: "Phosphor",
@@ -41,9 +43,9 @@ export const phosphor: Provider = {
     tag.rename("alt", "title");
     translateShapes(tag, { colorIsFill: true });
   },
-  // The second branch passes a choice between "regular" and "fill", and nothing else.
-  unknownToComponent:
-    /\s(mirrored\b|weight=(?!["'](regular|fill)["']|\{[^{}"']*\?\s*["'](regular|fill)["']\s*:\s*["'](regular|fill)["']\s*\}))/,
+  unknownToComponent: new RegExp(
+    String.raw`\s(mirrored\b|weight(?==)(?!=${PAIRED}|=\{([^{}?]*\?\s*${PAIRED}\s*:)?\s*${PAIRED}\s*\}))`,
+  ),
   types: { Icon: "component", IconProps: "props" },
   helpers: {
     IconBase: "It draws artwork of your own: add that as an SVG file, with `add --svg`.",

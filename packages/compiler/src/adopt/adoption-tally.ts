@@ -2,6 +2,7 @@ import type { Survey } from "@icon-contract/internal/migration/survey-project";
 import { type Glyph, type Provider } from "@icon-contract/internal/providers/provider";
 import type { AdoptedName, Adoption } from "./adoption.js";
 import type { FileOutcome } from "./migrate-file.js";
+import type { PictureNames } from "./picture-names.js";
 
 function referenceTo({ origin: { module, exportName, props } }: Glyph): string {
   const drawing = Object.values(props ?? {}).map((value) => ` (${value})`);
@@ -15,15 +16,15 @@ export class AdoptionTally {
   readonly left: Adoption["left"] = [];
   /** The packages whose glyphs were rewritten. */
   readonly packages = new Set<string>();
-  readonly #statuses: ReadonlyMap<string, AdoptedName["status"]>;
+  readonly #settled: PictureNames;
   readonly #names = new Map<string, AdoptedName>();
   readonly #providers = new Set<Provider>();
   #hasLines = false;
   /** One for each kind, at its first place. */
   readonly #remarks = new Map<string, Adoption["remarks"][number]>();
 
-  constructor(statuses: ReadonlyMap<string, AdoptedName["status"]>) {
-    this.#statuses = statuses;
+  constructor(settled: PictureNames) {
+    this.#settled = settled;
   }
 
   add(file: string, { drawn, left, glyphImports }: FileOutcome, isChanged: boolean): void {
@@ -40,7 +41,7 @@ export class AdoptionTally {
       const { name, likeness } = choice;
       const entry = this.#names.get(name) ?? {
         name,
-        status: this.#statuses.get(name) ?? "existing",
+        status: this.#settled.statuses.get(name) ?? "existing",
         glyphs: [],
         uses: 0,
       };
@@ -58,6 +59,12 @@ export class AdoptionTally {
 
       const remark = (text: string): unknown =>
         this.#remarks.has(text) || this.#remarks.set(text, { file, line, text });
+      const older = this.#settled.repeated.get(name);
+      if (older) {
+        remark(
+          `"${name}" has the drawing of "${older}", which lacks the filled one that this needs. To keep one name, give "${older}" that drawing and use it instead.`,
+        );
+      }
       if (likeness === "scaled") {
         remark(
           `Here and elsewhere, a name that the contract has scales ${glyph.provider.title}'s drawing for any size. Its lines differ a little from those of the drawing for one size.`,

@@ -118,8 +118,9 @@ export async function namePictures(
     };
     try {
       const { source, compiled } = await defineGroup(root, name, group, fields);
-      const existing = !filled && drawings.get(JSON.stringify(compiled.regular?.drawing));
-      if (existing) return assign(regular, existing);
+      const existing = drawings.get(JSON.stringify(compiled.regular?.drawing));
+      if (existing && !filled) return assign(regular, existing);
+      if (existing?.hasFilled === false) names.repeated.set(name, existing.name);
       chooser.take(name);
       names.definitions.set(name, source);
       names.statuses.set(name, isStandard ? "standard" : "draft");

@@ -14,11 +14,16 @@ export function glyphKey({ provider, id }: Glyph): string {
   return `${provider.title} ${id}`;
 }
 
+/** For a picture that the first reading of the app did not ask a name for. */
+export const NOT_ASKED = "It was added while adopt ran. Run it again.";
+
 /** Which name draws each glyph, from the contract and from what is being added to it. */
 export class PictureNames {
   /** The source of each new definition, by name. */
   readonly definitions = new Map<string, string>();
   readonly statuses = new Map<string, AdoptedName["status"]>();
+  /** Each new pair whose regular drawing an older name has, with that name. */
+  readonly repeated = new Map<string, string>();
   readonly #contract: Manifest;
   readonly #near: boolean;
   readonly #added = new Map<string, Replacement[]>();
@@ -38,7 +43,7 @@ export class PictureNames {
   /** Why a picture has no name. */
   failureOf({ glyph, active }: Picture): string {
     const failures = [glyph, active].map((it) => it && this.#failures.get(glyphKey(it)));
-    return failures.find(Boolean) ?? "It was added while adopt ran. Run it again.";
+    return failures.find(Boolean) ?? NOT_ASKED;
   }
 
   add(glyph: Glyph, replacement: Replacement): void {

@@ -1,6 +1,7 @@
 import { join, relative } from "node:path";
 import { packageManagerOf } from "@icon-contract/internal/package-manager";
 import { count } from "../count.js";
+import { NAMES_MODULE } from "../emit/names-module.js";
 import { initContract } from "../operations/init-contract.js";
 import { UsageError, type Command, type CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";
@@ -8,7 +9,8 @@ import { parseArguments } from "./parse-arguments.js";
 const help = `init <folder> --name <package> [--empty]
 
 Writes and builds a contract package in <folder>, and adds it to the nearest package.json,
-with scripts that build it on install and before the app's build. It runs no package manager.
+with scripts that build it on install and before the app's dev and build scripts.
+It runs no package manager.
 
   --name   What the app imports it as, such as @acme/icons
   --empty  Start with none of the standard names`;
@@ -43,7 +45,7 @@ Then import it, and the stylesheet once:
   import { Icon } from "${name}";
   import "${name}/styles.css";
 
-\`${program} add --help\` says how to add a name. ${shown(join(root, "dist"))} is generated, so have your linter ignore it.`);
+\`${program} add --help\` says how to add a name. ${shown(join(root, "dist"))} and ${shown(join(root, NAMES_MODULE))} are generated, so have your linter ignore them.`);
 }
 
 export const init: Command = { help, run };

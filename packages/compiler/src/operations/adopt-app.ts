@@ -11,10 +11,10 @@ import { AdoptionTally } from "../adopt/adoption-tally.js";
 import { readAppFile, replaceFile, type AppFile } from "../adopt/app-file.js";
 import { importsInMarkup, mentionsIcons } from "../adopt/provider-mentions.js";
 import { manifestOf } from "../adopt/manifest-of.js";
-import { migrateFile, ParseFailure } from "../adopt/migrate-file.js";
+import { migrateFile, ParseFailure, type FileOutcome } from "../adopt/migrate-file.js";
 import { namePictures, type UsedPicture } from "../adopt/name-pictures.js";
 import { nextSteps } from "../adopt/next-steps.js";
-import { glyphKey, type PictureNames } from "../adopt/picture-names.js";
+import { glyphKey, NOT_ASKED, type PictureNames } from "../adopt/picture-names.js";
 import { mismatchFinder } from "../adopt/provider-mismatch.js";
 import { compileContract } from "../compile-contract.js";
 import type { Contract } from "../contract.js";
@@ -163,19 +163,26 @@ export async function adoptApp(root: string, options: AdoptOptions): Promise<Ado
 
   const { names, contract } = await settleNames(root, [...pictures.values()], options);
   const manifest = manifestOf(contract.icons);
-  const tally = new AdoptionTally(names.statuses);
+  const tally = new AdoptionTally(names);
   function rewrite(path: string, { text, encode }: AppFile): void {
-    const outcome = migrateFile({
-      path,
-      text,
-      iconsPackage,
-      survey,
-      contract: manifest,
-      choose: (picture, from) =>
-        mismatchOf(from.provider.package, path) ??
-        names.choose(picture) ??
-        names.failureOf(picture),
-    });
+    const attempt = (unnamed: (picture: Picture) => Choice | string): FileOutcome =>
+      migrateFile({
+        path,
+        text,
+        iconsPackage,
+        survey,
+        contract: manifest,
+        choose: (picture, from) =>
+          mismatchOf(from.provider.package, path) ?? names.choose(picture) ?? unnamed(picture),
+      });
+    const outcome = attempt((picture) => names.failureOf(picture));
+    // A picture gets no name if all its uses must stay. Why they must shows once it has one.
+    const unexplained = outcome.left.filter(({ reason }) => reason === NOT_ASKED);
+    const explained = unexplained.length > 0 ? attempt(anyName).left : [];
+    for (const use of unexplained) {
+      const same = explained.find(({ line, column }) => line === use.line && column === use.column);
+      use.reason = same?.reason ?? use.reason;
+    }
     if (outcome.text !== text && !dryRun) replaceFile(path, encode(outcome.text));
     tally.add(shown(path), outcome, outcome.text !== text);
   }
@@ -203,6 +210,13 @@ export async function adoptApp(root: string, options: AdoptOptions): Promise<Ado
     ...outcome,
     failures,
     remarks: tally.remarks(survey),
-    nextSteps: nextSteps({ ...outcome, root, cwd, providers: tally.packages, hasStylesheet }),
+    nextSteps: nextSteps({
+      ...outcome,
+      root,
+      cwd,
+      contract,
+      providers: tally.packages,
+      hasStylesheet,
+    }),
   };
 }

@@ -200,7 +200,7 @@ describe("what other files say", () => {
       using("@phosphor-icons/react", "use(Heart);"),
       "row.jsx",
       '<item.icon weight="bold" />',
-      "row.jsx:1 gives such an icon a prop",
+      "row.jsx:1 gives such an icon a weight prop",
     ],
   ])("stops a fix that would change the look: %#", (code, file, text, reason) => {
     const project = app({ [file]: text });
