@@ -57,12 +57,15 @@ async function expectContainedFailure(app) {
 async function failWith503(app) {
   app.answer("add", status(503));
   await app.page.evaluate(() => {
-    window.failures = 0;
+    Object.assign(window, { failures: 0, startedAt: clock.now });
     addEventListener("vite:preloadError", () => failures++);
   });
   const progress = () => ({
     failures,
-    isWaiting: [...clock.timers.values()].some(({ delay }) => delay === 5000),
+    // The limit of the screen's own preload, set at the start, only runs out.
+    isWaiting: [...clock.timers.values()].some(
+      (it) => it.delay === 5000 && it.createdAt > startedAt,
+    ),
   });
   return (failures) =>
     expect.poll(() => app.page.evaluate(progress)).toEqual({ failures, isWaiting: false });
