@@ -29,7 +29,7 @@ const onPage = pageOpener(browser, server);
 console.log(
   `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB;` +
     ` Node ${process.versions.node}, Chromium ${browser.version()}.` +
-    ` Medians and quartiles of ${rounds} rounds, or ${fewRounds} for builds and the audit.`,
+    ` Medians and quartiles of ${rounds} rounds, or ${fewRounds} for the small builds, compiling and the audit.`,
 );
 
 const targets: Target[] = [];

@@ -37,15 +37,15 @@ async function devStart(project: string, root: string, browser: Browser): Promis
   }
 }
 
-export const app: Measure = async ({ project, icons, browser, fewRounds }) => {
+export const app: Measure = async ({ project, icons, browser, rounds }) => {
   const rootOf = (kind: AppKind): string => join(project, "apps", kind);
   for (const kind of KINDS) writeFiles(rootOf(kind), largeApp(kind, icons.fluent));
 
   const samples = {
-    Build: await interleave(KINDS, fewRounds, (kind) =>
+    Build: await interleave(KINDS, rounds, (kind) =>
       timed(() => viteBuild(project, [rootOf(kind)])),
     ),
-    "Dev server": await interleave(KINDS, fewRounds, (kind) =>
+    "Dev server": await interleave(KINDS, rounds, (kind) =>
       devStart(project, rootOf(kind), browser),
     ),
   };
