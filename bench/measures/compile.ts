@@ -4,11 +4,13 @@ import { iconNames } from "@icon-contract/icons/contract";
 import { atMost, figure, spread } from "../report/format.js";
 import { median } from "../report/samples.js";
 import { addFluentNames } from "../setup/larger-contract.js";
+import { svgFolder } from "../setup/svg-folder.js";
 import { installTeamApp, logo, timeCommand, timeSaves } from "../setup/team-app.js";
 import { writeFiles } from "../setup/write-files.js";
 import type { Measure } from "./measure.js";
 
 const LARGE = 5000;
+const FILES = 500;
 const ABOUT = ["--meaning", "Stand for a product.", "--category", "shapes"];
 
 async function repeat(
@@ -43,11 +45,17 @@ export const compile: Measure = async ({ project, fewRounds }) => {
   const app = join(project, "..", "team app");
   await installTeamApp(app);
   const manifest = readFileSync(join(app, "package.json"));
-  const init = await repeat(fewRounds, () => {
+  const initAnew = (): Promise<number> => {
     rmSync(join(app, "icons"), { recursive: true, force: true });
     writeFileSync(join(app, "package.json"), manifest);
     return timeCommand(app, "init", "icons", "--name", "@acme/icons");
+  };
+  writeFiles(join(app, "artwork"), svgFolder(FILES));
+  const imports = await repeat(fewRounds, async () => {
+    await initAnew();
+    return timeCommand(app, "import", "artwork");
   });
+  const init = await repeat(fewRounds, initAnew);
   const usual = await measureLoop(app, fewRounds, 0);
   addFluentNames(app, LARGE - iconNames.length - fewRounds);
   const large = await measureLoop(app, fewRounds, fewRounds);
@@ -63,6 +71,7 @@ export const compile: Measure = async ({ project, fewRounds }) => {
     rows: [
       ["Step", "The standard names and a few own", `${figure(LARGE)} names`],
       ["`init`", spread(init), ""],
+      [`\`import\` of ${FILES} SVG files`, spread(imports), ""],
       row("`add` with an SVG file", "add"),
       row("`build` with nothing changed", "unchanged"),
       row("`build` in a new clone", "clean"),
