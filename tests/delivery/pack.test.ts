@@ -40,11 +40,12 @@ describe.each([
     const release = hold(answers, pack);
     await page.evaluate(() => {
       show(menu(window.iconNames));
-      preload("user").then((result) => (window.result = result));
+      window.preloading = preload("user");
     });
     await expect.poll(() => requests).toEqual([pack]);
     await page.clock.runFor(5000);
-    expect(await page.evaluate(() => result.failed)).toEqual(["user"]);
+    // The clock stands still meanwhile: preload only lets React commit first.
+    expect((await page.evaluate(() => preloading)).failed).toEqual(["user"]);
     await page.clock.runFor(50_000);
     expect(await drawn()).not.toContain("error");
 

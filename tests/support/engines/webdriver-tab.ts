@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import type { Session } from "./engine.js";
 
 async function send<Value>(method: string, url: string, body?: object): Promise<Value> {
@@ -18,11 +19,20 @@ export async function openWebDriverTab(driver: string, capabilities: object): Pr
     send("POST", `${session}/${command}`, body);
   const pointer = (action: object): Promise<unknown> =>
     post("actions", { actions: [{ type: "pointer", id: "mouse", actions: [action] }] });
+  const run = <Value>(expression: string): Promise<Value> =>
+    post("execute/sync", { script: `return ${expression}`, args: [] });
+
+  /** On a busy machine, WebKit's driver can answer before the new page has loaded. */
+  async function goto(url: string): Promise<void> {
+    await run("void (window.isLeft = true)");
+    await post("url", { url });
+    while (await run('window.isLeft || document.readyState !== "complete"')) await setTimeout(20);
+  }
 
   return {
     tab: {
-      goto: (url) => post("url", { url }),
-      run: (expression) => post("execute/sync", { script: `return ${expression}`, args: [] }),
+      goto,
+      run,
       screenshot: async () =>
         Buffer.from(await send<string>("GET", `${session}/screenshot`), "base64"),
       mouse: {

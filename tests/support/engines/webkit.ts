@@ -48,6 +48,8 @@ async function startDriver(): Promise<{ url: string; stop(): Promise<void> }> {
       TMPDIR: home,
       GDK_BACKEND: "x11",
       NO_AT_BRIDGE: "1",
+      // Otherwise a tile goes to whichever of two rasterisers is free, and their edges differ.
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1",
     },
   });
   const exited = once(driver, "exit");
