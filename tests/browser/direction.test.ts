@@ -106,7 +106,7 @@ it("mirrors an icon that the app scales, turns or moves", async () => {
     ]),
   );
   const cells = await pictures(app.page, ".cell");
-  // Engines smooth the edges of a turned layer in their own ways. A lost mirror is far more.
+  // WebKit enlarges a layer that is turned in depth as a bitmap. A lost mirror is far more.
   expect(differingPixels(cells[1], flipped(cells[1]))).toBeGreaterThan(500);
   for (const [at, [props]] of cases.entries()) {
     const difference = differingPixels(cells[2 * at], cells[2 * at + 1]);

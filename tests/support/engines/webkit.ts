@@ -49,7 +49,8 @@ async function startDriver(): Promise<{ url: string; stop(): Promise<void> }> {
       GDK_BACKEND: "x11",
       NO_AT_BRIDGE: "1",
       // Otherwise a tile goes to whichever of two rasterisers is free, and their edges differ.
-      WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1",
+      // This leaves the OpenGL one.
+      WEBKIT_SKIA_CPU_PAINTING_THREADS: "0",
     },
   });
   const exited = once(driver, "exit");
