@@ -13,11 +13,20 @@ describe.each([18, 19])("a transition of 300 rows, React %i", (react) => {
       async ({ coldRow }) => {
         await preload("user");
         window.renders = Array(300).fill(0);
+        // React asks for its next slice by posting a message, so holding that keeps a transition
+        // open. Slow rows would not do: WebKit can put a module off for as long as slices follow.
+        function pause() {
+          const { postMessage } = MessagePort.prototype;
+          MessagePort.prototype.postMessage = function (message) {
+            MessagePort.prototype.postMessage = postMessage;
+            window.resume = () => this.postMessage(message);
+          };
+          const sliceEnd = performance.now() + 20;
+          while (performance.now() < sliceEnd);
+        }
         function Row({ at }) {
           renders[at]++;
-          // Each row takes a slice of its own, and keeps the transition open until the glyph is in.
-          const end = performance.now() + (window.arrived ? 0 : 100);
-          while (performance.now() < end);
+          if (at === 1 && renders[at] === 1) pause();
           return h("li", null, h(Icon, { name: at === coldRow ? "add" : "user" }));
         }
         function Screen() {
@@ -32,8 +41,10 @@ describe.each([18, 19])("a transition of 300 rows, React %i", (react) => {
       { coldRow },
     );
     await expect.poll(() => app.page.evaluate(() => renders[1])).toBe(1);
-    await app.page.evaluate(() => void preload("add").then(() => (window.arrived = true)));
     release();
+    await app.page.evaluate(() => preload("add"));
+    expect(await app.page.evaluate(() => renders.filter(Boolean).length)).toBe(2);
+    await app.page.evaluate(() => resume());
     const firstTwo = async () => (await app.drawn()).slice(0, 2);
     await expect.poll(firstTwo).toEqual(["add", "user"].map(outline));
     expect(await app.page.evaluate(() => renders)).toEqual(Array(300).fill(1));
