@@ -3,6 +3,7 @@ import { icons } from "./test/contract-facts.js";
 import { openApp } from "./test/open-app.js";
 import { differingPixels, flipped, picture, pictures } from "./test/pixels.js";
 import { showTree } from "./test/show-tree.js";
+import { engine } from "./test/use-engine.js";
 
 describe("right-to-left text", () => {
   it("mirrors directional icons, but not in an ltr island, at any depth", async () => {
@@ -106,10 +107,11 @@ it("mirrors an icon that the app scales, turns or moves", async () => {
     ]),
   );
   const cells = await pictures(app.page, ".cell");
-  // WebKit enlarges a layer that is turned in depth as a bitmap. A lost mirror is far more.
   expect(differingPixels(cells[1], flipped(cells[1]))).toBeGreaterThan(500);
   for (const [at, [props]] of cases.entries()) {
     const difference = differingPixels(cells[2 * at], cells[2 * at + 1]);
-    expect(difference, JSON.stringify(props)).toBeLessThan(250);
+    // WebKit enlarges a layer that is turned in depth as a bitmap. A lost mirror is far more.
+    const isSoft = engine === "webkit" && (props.style?.scale || props.className === "scale-150");
+    expect(difference, JSON.stringify(props)).toBeLessThan(isSoft ? 250 : 1);
   }
 });
