@@ -31,7 +31,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["apps/demo/**/*.{ts,tsx}", "packages/compiler/gallery/**/*.{ts,tsx}"],
+    files: ["apps/**/*.{ts,tsx}"],
     extends: [iconContract.configs.recommended],
   },
 );

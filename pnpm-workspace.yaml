@@ -1,8 +1,7 @@
 packages:
   - packages/*
-  - packages/compiler/gallery
   - apps/*
-  - internal
+  - internal/*
 
 onlyBuiltDependencies:
   - esbuild

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { inspectSvg } from "../packages/compiler/src/svg/import-svg.js";
-import { serializeShapes } from "../packages/compiler/src/svg/serialize-shapes.js";
-import { SvgError } from "../packages/compiler/src/svg/svg-error.js";
-import { decodeSvg } from "../packages/compiler/src/svg/xml/decode-svg.js";
+import { inspectSvg } from "@icon-contract/svg/import-svg";
+import { serializeShapes } from "@icon-contract/svg/serialize-shapes";
+import { SvgError } from "@icon-contract/svg/svg-error";
+import { decodeSvg } from "@icon-contract/svg/decode-svg";
 import { launchChromium } from "../tests/support/chromium.js";
 import { countDifferences } from "./setup/count-differences.js";
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { findFiles } from "../../internal/src/find-files.js";
-import { packageFields } from "../../internal/src/find-package.js";
-import { PROVIDERS } from "../../internal/src/providers/descriptors.js";
+import { findFiles } from "@icon-contract/project/find-files";
+import { packageFields } from "@icon-contract/project/find-package";
+import { PROVIDERS } from "@icon-contract/providers/descriptors";
 import { run, workspaceRoot } from "../../tests/support/run.js";
 import { link, writeFile } from "./app-folder.js";
 

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { importSvg } from "../../packages/compiler/src/svg/import-svg.js";
-import { svg } from "../../packages/compiler/src/svg/test/artwork.js";
-import { asIcons } from "../../packages/compiler/src/svg/test/side-by-side.js";
+import { importSvg } from "@icon-contract/svg/import-svg";
+import { svg } from "../../internal/svg/src/test/artwork.js";
+import { asIcons } from "../../packages/compiler/src/artwork/test/side-by-side.js";
 import { openApp } from "./test/open-app.js";
 import { picture } from "./test/pixels.js";
 

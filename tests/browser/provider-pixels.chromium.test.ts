@@ -4,7 +4,7 @@ import { PNG } from "pngjs";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, it } from "vitest";
-import { runDefinition } from "../../packages/compiler/src/definitions/run-definition.js";
+import { runDefinition } from "../../packages/compiler/src/modules/run-definition.js";
 import { icons } from "./test/contract-facts.js";
 import { openInPlaywright } from "./test/open-in-playwright.js";
 import { crop, differingPixels } from "./test/pixels.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
-import { FLUENT, parseFluentExport } from "../../internal/src/fluent-export.js";
+import { FLUENT, parseFluentExport } from "@icon-contract/providers/fluent-export";
 
 const require = createRequire(import.meta.url);
 const { icons } = require("@icon-contract/icons/contract.json");

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { decodeTextStrictly } from "@icon-contract/internal/decode-text";
+import { decodeTextStrictly } from "@icon-contract/project/decode-text";
 import { parseScreen, type ScreenResponse } from "./screen-schema.js";
 
 const REPOSITORY = fileURLToPath(new URL("../../..", import.meta.url));

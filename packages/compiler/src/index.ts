@@ -1,2 +1,2 @@
-export type { Artwork, IconDefinition } from "./icon-definition.js";
-export type { ContractConfig } from "./project/contract-config.js";
+export type { Artwork, IconDefinition } from "./model/icon-definition.js";
+export type { ContractConfig } from "./model/contract-config.js";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import plugin from "../src/index.js";
-import { PROVIDER_PACKAGES } from "@icon-contract/internal/providers/provider-packages";
+import { PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
 import { linterFor } from "./lint.js";
 
 const cwd = fileURLToPath(new URL("..", import.meta.url));

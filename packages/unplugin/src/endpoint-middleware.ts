@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
-import { packageFields } from "@icon-contract/internal/find-package";
+import { packageFields } from "@icon-contract/project/find-package";
 import { readGlyphs } from "./contract/read-glyphs.js";
 
 type Handler = (request: Request) => Response;

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { isPackageName } from "@icon-contract/internal/contract/icons-package";
+import { isPackageName } from "@icon-contract/contracts/icons-package";
 import { PluginError } from "./plugin-error.js";
 
 export type Delivery = "modules" | "pack" | { endpoint: string };

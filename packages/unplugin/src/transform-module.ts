@@ -1,5 +1,5 @@
-import type { FoundContract } from "@icon-contract/internal/find-contracts";
-import { packageFields } from "@icon-contract/internal/find-package";
+import type { FoundContract } from "@icon-contract/contracts/find-contracts";
+import { packageFields } from "@icon-contract/project/find-package";
 import { MagicString } from "magic-string";
 import { DELIVERY_MARK, DELIVERY_MODULE, deliveryModule } from "./contract/run-time-files.js";
 import { glyphCalls } from "./literals/chunk-glyphs.js";

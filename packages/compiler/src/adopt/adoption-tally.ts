@@ -1,5 +1,5 @@
-import type { Survey } from "@icon-contract/internal/migration/survey-project";
-import { type Glyph, type Provider } from "@icon-contract/internal/providers/provider";
+import type { Survey } from "@icon-contract/codemod/survey-project";
+import { type Glyph, type Provider } from "@icon-contract/providers/provider";
 import type { AdoptedName, Adoption } from "./adoption.js";
 import type { FileOutcome } from "./migrate-file.js";
 import type { PictureNames } from "./picture-names.js";

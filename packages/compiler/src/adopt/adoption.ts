@@ -1,4 +1,4 @@
-import type { Position } from "@icon-contract/internal/syntax/locator";
+import type { Position } from "@icon-contract/syntax/locator";
 
 export interface Location extends Position {
   /** From the working directory, with forward slashes. */

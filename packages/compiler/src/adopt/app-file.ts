@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { decodeTextStrictly } from "@icon-contract/internal/decode-text";
+import { decodeTextStrictly } from "@icon-contract/project/decode-text";
 
 /** A file's text, and the way back to its bytes. */
 export interface AppFile {

@@ -1,5 +1,5 @@
-import { printable } from "@icon-contract/internal/printable";
-import { count } from "../count.js";
+import { printable } from "@icon-contract/project/printable";
+import { count } from "../messages/count.js";
 import type { AdoptedName, Adoption } from "./adoption.js";
 
 const TITLES: Record<AdoptedName["status"], string> = {

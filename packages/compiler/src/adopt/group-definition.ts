@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { importedName } from "@icon-contract/internal/providers/provider";
+import { importedName } from "@icon-contract/providers/provider";
 import type { CompiledDefinition } from "../definitions/compile-definition.js";
 import { definitionSource, type DefinitionFields } from "../definitions/definition-source.js";
 import { tryDefinition } from "../definitions/read-definitions.js";

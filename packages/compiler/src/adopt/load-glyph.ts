@@ -1,15 +1,11 @@
 import { join } from "node:path";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
-import {
-  importedName,
-  type Glyph,
-  type GlyphOrigin,
-} from "@icon-contract/internal/providers/provider";
+import { FLUENT } from "@icon-contract/providers/fluent-export";
+import { importedName, type Glyph, type GlyphOrigin } from "@icon-contract/providers/provider";
 import { renderComponent } from "../artwork/render-component.js";
-import { familyModules } from "../commands/new-artwork/fluent-glyphs.js";
-import { ContractError } from "../contract-error.js";
-import { isComponent } from "../definitions/parse-definition.js";
-import { runDefinition } from "../definitions/run-definition.js";
+import { familyModules } from "../new-artwork/fluent-glyphs.js";
+import { ContractError } from "../messages/contract-error.js";
+import { isComponent } from "../modules/is-component.js";
+import { runDefinition } from "../modules/run-definition.js";
 
 /** A glyph as the installed provider draws it. */
 export interface LoadedGlyph {

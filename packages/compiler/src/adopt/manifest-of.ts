@@ -1,8 +1,5 @@
-import {
-  parseContract,
-  type Contract as Manifest,
-} from "@icon-contract/internal/contract/parse-contract";
-import type { CompiledIcon } from "../contract.js";
+import { parseContract, type Contract as Manifest } from "@icon-contract/contracts/parse-contract";
+import type { CompiledIcon } from "../model/contract.js";
 
 /** Compiled icons as the lint rules would read them from contract.json, so that both match alike. */
 export function manifestOf(icons: readonly CompiledIcon[]): Manifest {

@@ -1,28 +1,25 @@
-import type { Contract } from "@icon-contract/internal/contract/parse-contract";
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { mergeEdits, type Edit } from "@icon-contract/internal/migration/edits";
-import { isDisabled } from "@icon-contract/internal/migration/is-disabled";
-import { mayRunOnServer } from "@icon-contract/internal/migration/may-run-on-server";
-import {
-  prepareMigration,
-  type Migration,
-} from "@icon-contract/internal/migration/migration-request";
-import { planMigration } from "@icon-contract/internal/migration/plan-migration";
-import { declarationOf, type ProviderUse } from "@icon-contract/internal/migration/provider-uses";
-import type { ParsedFile } from "@icon-contract/internal/migration/source-file";
-import { SourceText } from "@icon-contract/internal/migration/source-text";
-import { standardImports } from "@icon-contract/internal/migration/standard-imports";
-import type { Survey } from "@icon-contract/internal/migration/survey-project";
-import type { Choice, Picture } from "@icon-contract/internal/migration/target";
-import { adviceOn, descriptorOf, glyphOf } from "@icon-contract/internal/providers/descriptors";
-import { PROVIDER_PACKAGES } from "@icon-contract/internal/providers/provider-packages";
-import { locator, type Position } from "@icon-contract/internal/syntax/locator";
-import { linkedNodes, parseSource } from "@icon-contract/internal/syntax/parse-source";
+import type { Contract } from "@icon-contract/contracts/parse-contract";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { mergeEdits, type Edit } from "@icon-contract/codemod/edits";
+import { isDisabled } from "@icon-contract/codemod/is-disabled";
+import { mayRunOnServer } from "@icon-contract/codemod/may-run-on-server";
+import { prepareMigration, type Migration } from "@icon-contract/codemod/migration-request";
+import { planMigration } from "@icon-contract/codemod/plan-migration";
+import { declarationOf, type ProviderUse } from "@icon-contract/codemod/provider-uses";
+import type { ParsedFile } from "@icon-contract/codemod/source-file";
+import { SourceText } from "@icon-contract/codemod/source-text";
+import { standardImports } from "@icon-contract/codemod/standard-imports";
+import type { Survey } from "@icon-contract/codemod/survey-project";
+import type { Choice, Picture } from "@icon-contract/codemod/target";
+import { adviceOn, descriptorOf, glyphOf } from "@icon-contract/providers/descriptors";
+import { PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
+import { locator, type Position } from "@icon-contract/syntax/locator";
+import { linkedNodes, parseSource } from "@icon-contract/syntax/parse-source";
 import {
   IMPORTING_NODES,
   providerImports,
   type ProviderImport,
-} from "@icon-contract/internal/syntax/provider-imports";
+} from "@icon-contract/syntax/provider-imports";
 import type { Adoption, LeftUse } from "./adoption.js";
 
 const RULE = "icon-contract/no-direct-import";

@@ -1,12 +1,12 @@
-import type { Contract as Manifest } from "@icon-contract/internal/contract/parse-contract";
-import { nameKey } from "@icon-contract/internal/name-key";
-import { kebabCase } from "@icon-contract/internal/providers/kebab-case";
-import { namesMeaning } from "@icon-contract/internal/providers/match-glyph";
-import type { Provider } from "@icon-contract/internal/providers/provider";
-import type { Contract } from "../contract.js";
-import { nameProblem } from "../definitions/name-problem.js";
-import { findUse } from "../release/name-history.js";
-import type { Snapshot } from "../release/snapshot.js";
+import type { Contract as Manifest } from "@icon-contract/contracts/parse-contract";
+import { nameKey } from "@icon-contract/contracts/name-key";
+import { kebabCase } from "@icon-contract/providers/kebab-case";
+import { namesMeaning } from "@icon-contract/providers/match-glyph";
+import type { Provider } from "@icon-contract/providers/provider";
+import type { Contract } from "../model/contract.js";
+import { nameProblem } from "../model/name-problem.js";
+import { findUse } from "../snapshot/name-history.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
 import type { GlyphGroup } from "./group-glyphs.js";
 
 // With room for a suffix within the longest name.

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { commandLine } from "@icon-contract/internal/command-line";
-import { findPackage, nearestPackage, packageFields } from "@icon-contract/internal/find-package";
-import { packageManagerOf } from "@icon-contract/internal/package-manager";
-import { isDraft, type Contract } from "../contract.js";
-import { count } from "../count.js";
+import { commandLine } from "@icon-contract/project/command-line";
+import { findPackage, nearestPackage, packageFields } from "@icon-contract/project/find-package";
+import { packageManagerOf } from "@icon-contract/project/package-manager";
+import { isDraft, type Contract } from "../model/contract.js";
+import { count } from "../messages/count.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import type { Adoption } from "./adoption.js";
 

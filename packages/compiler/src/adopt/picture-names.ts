@@ -1,13 +1,13 @@
-import type { Contract as Manifest } from "@icon-contract/internal/contract/parse-contract";
-import { chooseFor, type Choice, type Picture } from "@icon-contract/internal/migration/target";
-import { glyphOf } from "@icon-contract/internal/providers/descriptors";
+import type { Contract as Manifest } from "@icon-contract/contracts/parse-contract";
+import { chooseFor, type Choice, type Picture } from "@icon-contract/codemod/target";
+import { glyphOf } from "@icon-contract/providers/descriptors";
 import {
   matchGlyph,
   namesMeaning,
   nearReplacement,
   type Replacement,
-} from "@icon-contract/internal/providers/match-glyph";
-import type { Glyph } from "@icon-contract/internal/providers/provider";
+} from "@icon-contract/providers/match-glyph";
+import type { Glyph } from "@icon-contract/providers/provider";
 import type { AdoptedName } from "./adoption.js";
 
 export function glyphKey({ provider, id }: Glyph): string {

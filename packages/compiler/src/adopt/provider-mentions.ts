@@ -1,9 +1,6 @@
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import {
-  findProvider,
-  PROVIDER_PACKAGES,
-} from "@icon-contract/internal/providers/provider-packages";
-import { locator } from "@icon-contract/internal/syntax/locator";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { findProvider, PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
+import { locator } from "@icon-contract/syntax/locator";
 import type { LeftUse } from "./adoption.js";
 
 const MENTION = new RegExp(

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { findPackage, packageFields } from "@icon-contract/internal/find-package";
+import { findPackage, packageFields } from "@icon-contract/project/find-package";
 
 /**
  * Makes a function that says why the contract at `root` could not draw a file's glyphs as that file

@@ -1,6 +1,6 @@
-import type { CompiledArtwork, CompiledIcon } from "../contract.js";
-import { requireInstalled } from "../project/require-installed.js";
-import type { ColorMode } from "../svg/colors/color-mode.js";
+import type { CompiledArtwork, CompiledIcon } from "../model/contract.js";
+import { requireInstalled } from "../files/require-installed.js";
+import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { iconifyCredit } from "./iconify-credit.js";
 import { isIconifyPackage } from "./iconify-set.js";
 

@@ -1,17 +1,17 @@
 import { resolve } from "node:path";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
-import type { ArtworkSource, CompiledArtwork } from "../contract.js";
-import { ContractError, isExpected, messageOf } from "../contract-error.js";
-import { isComponent } from "../definitions/parse-definition.js";
-import type { DefinitionModule } from "../definitions/run-definition.js";
+import { FLUENT } from "@icon-contract/providers/fluent-export";
+import type { ArtworkSource, CompiledArtwork } from "../model/contract.js";
+import { ContractError, isExpected, messageOf } from "../messages/contract-error.js";
+import { isComponent } from "../modules/is-component.js";
+import type { DefinitionModule } from "../modules/run-definition.js";
 import type {
   Artwork,
   ComponentArtwork,
   FileArtwork,
   IconDefinition,
   IconifyArtwork,
-} from "../icon-definition.js";
-import { inspectSvg } from "../svg/import-svg.js";
+} from "../model/icon-definition.js";
+import { inspectSvg } from "@icon-contract/svg/import-svg";
 import { extractSvg } from "./extract-svg.js";
 import { findAliases } from "./find-aliases.js";
 import { findExport } from "./find-export.js";

@@ -1,4 +1,4 @@
-import { ContractError } from "../contract-error.js";
+import { ContractError } from "../messages/contract-error.js";
 
 // React escapes `<` and `>` in attributes and text, so only a stylesheet can hide a tag.
 const TAG = /<style\b[^>]*>[^]*?<\/style>|<(\/?)([\w:-]+)[^>]*>/g;

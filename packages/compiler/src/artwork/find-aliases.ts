@@ -1,4 +1,4 @@
-import { glyphOf } from "@icon-contract/internal/providers/descriptors";
+import { glyphOf } from "@icon-contract/providers/descriptors";
 import type { FoundExport } from "./find-export.js";
 
 /**

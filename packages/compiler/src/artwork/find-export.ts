@@ -1,4 +1,4 @@
-import { packageOf, type DefinitionModule } from "../definitions/run-definition.js";
+import { packageOf, type DefinitionModule } from "../modules/run-definition.js";
 
 export interface FoundExport {
   package: string;

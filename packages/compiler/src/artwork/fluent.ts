@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
-import { isComponent } from "../definitions/parse-definition.js";
-import { GRID, type Drawing } from "../drawing.js";
+import { FLUENT, parseFluentExport } from "@icon-contract/providers/fluent-export";
+import { isComponent } from "../modules/is-component.js";
+import { GRID, type Drawing } from "@icon-contract/svg/drawing";
 import type { FoundExport } from "./find-export.js";
 import { renderComponent } from "./render-component.js";
 

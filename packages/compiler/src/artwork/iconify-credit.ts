@@ -1,5 +1,5 @@
 import { licensesData } from "@iconify/utils/lib/misc/licenses";
-import { packageFields } from "@icon-contract/internal/find-package";
+import { packageFields } from "@icon-contract/project/find-package";
 import { z } from "zod";
 import { iconifyFiles, readIconifyFile } from "./iconify-set.js";
 

@@ -1,10 +1,10 @@
 import { getIconData } from "@iconify/utils/lib/icon-set/get-icon";
 import { quicklyValidateIconSet } from "@iconify/utils/lib/icon-set/validate-basic";
 import { iconToSVG } from "@iconify/utils/lib/svg/build";
-import type { ArtworkSource } from "../contract.js";
-import { ContractError } from "../contract-error.js";
-import { didYouMean } from "../did-you-mean.js";
-import { requireInstalled } from "../project/require-installed.js";
+import type { ArtworkSource } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
+import { didYouMean } from "../messages/did-you-mean.js";
+import { requireInstalled } from "../files/require-installed.js";
 import { iconifyFiles, readIconifyFile } from "./iconify-set.js";
 
 type IconSet = NonNullable<ReturnType<typeof quicklyValidateIconSet>>;

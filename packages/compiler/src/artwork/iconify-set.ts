@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "@icon-contract/internal/decode-text";
-import { packageFields } from "@icon-contract/internal/find-package";
-import { ContractError, messageOf } from "../contract-error.js";
-import { didYouMean } from "../did-you-mean.js";
+import { decodeText } from "@icon-contract/project/decode-text";
+import { packageFields } from "@icon-contract/project/find-package";
+import { ContractError, messageOf } from "../messages/contract-error.js";
+import { didYouMean } from "../messages/did-you-mean.js";
 
 /** The package that holds every set. Its glyphs are written `mdi:rocket`. */
 const ALL_SETS = "@iconify/json";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compileDefinition } from "../definitions/compile-definition.js";
-import { loadExports } from "../commands/new-artwork/package-artwork.js";
-import { asIcons, SIDE, sideBySide, TOLERATED_PIXELS } from "../svg/test/side-by-side.js";
+import { loadExports } from "../new-artwork/package-artwork.js";
+import { asIcons, SIDE, sideBySide, TOLERATED_PIXELS } from "./test/side-by-side.js";
 import { compilerRoot } from "../test/workspace.js";
 import { renderComponent } from "./render-component.js";
 

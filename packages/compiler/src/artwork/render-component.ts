@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { ElementType } from "react";
-import { ContractError, messageOf } from "../contract-error.js";
-import { requireInstalled } from "../project/require-installed.js";
+import { ContractError, messageOf } from "../messages/contract-error.js";
+import { requireInstalled } from "../files/require-installed.js";
 
 interface Renderer {
   react: typeof import("react");

@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { ContractError } from "../contract-error.js";
-import { hashOf } from "../definitions/inputs.js";
-import type { ColorMode } from "../svg/colors/color-mode.js";
-import { inspectSvg, type ImportedSvg } from "../svg/import-svg.js";
-import { enforceLimit } from "../svg/limits.js";
+import { ContractError } from "../messages/contract-error.js";
+import { hashOf } from "../modules/inputs.js";
+import type { ColorMode } from "@icon-contract/svg/color-mode";
+import { inspectSvg, type ImportedSvg } from "@icon-contract/svg/import-svg";
+import { enforceLimit } from "@icon-contract/svg/limits";
 
 const CHUNK_BYTES = 65_536;
 

@@ -5,7 +5,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { LOCK_FILE } from "../project/lock.js";
+import { LOCK_FILE } from "../files/lock.js";
 import { CONFIG, teamApp } from "../test/team.js";
 import { ABOUT, bar, compilerRoot } from "../test/workspace.js";
 import { watchContract } from "./watch-contract.js";

@@ -1,8 +1,8 @@
-import { compileContract } from "../compile-contract.js";
-import type { Contract } from "../contract.js";
-import { transact } from "../edit/transaction.js";
-import type { Progress } from "../progress.js";
-import { withLock } from "../project/lock.js";
+import { compileContract } from "../compile/compile-contract.js";
+import type { Contract } from "../model/contract.js";
+import { transact } from "../files/transaction.js";
+import type { Progress } from "../messages/progress.js";
+import { withLock } from "../files/lock.js";
 import { writePackage } from "./write-package.js";
 
 export interface Build {

@@ -1,6 +1,6 @@
-import type { Contract } from "../contract.js";
+import type { Contract } from "../model/contract.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
-import { generateFiles } from "../generate.js";
+import { generateFiles } from "../emit/generate.js";
 import { builtFiles, hasText } from "./built-files.js";
 
 /** The generated files that a build would change. That nothing has been built is not drift. */

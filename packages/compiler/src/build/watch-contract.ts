@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { relative, sep } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
+import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
 import { watch } from "chokidar";
-import { isExpected } from "../contract-error.js";
-import { consultedFiles } from "../definitions/inputs.js";
-import type { Progress } from "../progress.js";
-import { SNAPSHOT_FILE } from "../release/snapshot.js";
+import { isExpected } from "../messages/contract-error.js";
+import { consultedFiles } from "../modules/inputs.js";
+import type { Progress } from "../messages/progress.js";
+import { SNAPSHOT_FILE } from "../snapshot/snapshot.js";
 import { buildContract, type Build } from "./build-contract.js";
 
 export interface WatchOptions {

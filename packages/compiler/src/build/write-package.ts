@@ -1,10 +1,10 @@
-import type { Contract } from "../contract.js";
+import type { Contract } from "../model/contract.js";
 import { CACHE_FILE, DefinitionCache } from "../definitions/definition-cache.js";
-import type { Transaction } from "../edit/transaction.js";
+import type { Transaction } from "../files/transaction.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
-import { generateFiles } from "../generate.js";
-import type { Progress } from "../progress.js";
-import { updatePackageJson, type PackageJson } from "../project/package-json.js";
+import { generateFiles } from "../emit/generate.js";
+import type { Progress } from "../messages/progress.js";
+import { updatePackageJson, type PackageJson } from "../files/package-json.js";
 import { BUILT_FILES, builtFiles, hasText } from "./built-files.js";
 
 /** The run time's entries, which an upgrade may add to, beside any of the team's own. */

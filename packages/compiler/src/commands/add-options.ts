@@ -1,7 +1,7 @@
-import type { ColorMode } from "../svg/colors/color-mode.js";
+import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { colorsOption } from "./colors-option.js";
 import { UsageError } from "./command.js";
-import { didYouMean } from "../did-you-mean.js";
+import { didYouMean } from "../messages/did-you-mean.js";
 import { parseArguments } from "./parse-arguments.js";
 
 export type ArtworkOption =

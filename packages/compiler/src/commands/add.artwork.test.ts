@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { importSvg } from "../svg/import-svg.js";
-import { fixture, svg } from "../svg/test/artwork.js";
+import { importSvg } from "@icon-contract/svg/import-svg";
+import { fixture, svg } from "../../../../internal/svg/src/test/artwork.js";
 import { teamApp } from "../test/team.js";
 import { ABOUT, bar, definition, emptyWorkspace } from "../test/workspace.js";
 

@@ -1,12 +1,12 @@
-import { allCategories } from "../compile-contract.js";
+import { allCategories } from "../compile/compile-contract.js";
 import { addIcon } from "../operations/add-icon.js";
-import { readConfig } from "../project/read-config.js";
+import { readConfig } from "../compile/read-config.js";
 import { readStandard } from "../standard/read-standard.js";
-import type { ColorMode } from "../svg/colors/color-mode.js";
+import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { parseAddOptions, type AddChoices, type ArtworkOption } from "./add-options.js";
 import { COLORS_HELP } from "./colors-option.js";
 import type { Command, CommandContext } from "./command.js";
-import type { NewArtwork } from "./new-artwork/new-artwork.js";
+import type { NewArtwork } from "../new-artwork/new-artwork.js";
 import { reportPending } from "./report-pending.js";
 
 const help = `add <name>
@@ -46,14 +46,19 @@ async function findArtwork(
   context: CommandContext,
 ): Promise<NewArtwork> {
   if ("fluent" in option) {
-    const { fluentArtwork } = await import("./new-artwork/fluent-artwork.js");
+    const { fluentArtwork } = await import("../new-artwork/fluent-artwork.js");
     return fluentArtwork(option.fluent, context.root);
   }
   if ("from" in option) {
-    const { packageArtwork } = await import("./new-artwork/package-artwork.js");
+    const { packageArtwork } = await import("../new-artwork/package-artwork.js");
     return packageArtwork(option.from, context.root, option.fromFilled);
   }
-  return (await import("./new-artwork/file-artwork.js")).fileArtwork(name, option, context, colors);
+  return (await import("../new-artwork/file-artwork.js")).fileArtwork(
+    name,
+    option,
+    context,
+    colors,
+  );
 }
 
 async function run(args: string[], context: CommandContext): Promise<void> {

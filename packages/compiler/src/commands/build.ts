@@ -1,6 +1,6 @@
 import { buildContract, type Build } from "../build/build-contract.js";
-import { messageOf } from "../contract-error.js";
-import { count } from "../count.js";
+import { messageOf } from "../messages/contract-error.js";
+import { count } from "../messages/count.js";
 import type { Command, CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";
 

@@ -1,7 +1,7 @@
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { isDraft } from "../contract.js";
-import { ContractError } from "../contract-error.js";
-import { count } from "../count.js";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { isDraft } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
+import { count } from "../messages/count.js";
 import { checkContract, type Checked } from "../operations/check-contract.js";
 import { describeChanges } from "../release/describe-changes.js";
 import type { Command, CommandContext } from "./command.js";

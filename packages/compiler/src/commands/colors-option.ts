@@ -1,5 +1,5 @@
-import { didYouMean } from "../did-you-mean.js";
-import { COLOR_MODES, type ColorMode } from "../svg/colors/color-mode.js";
+import { didYouMean } from "../messages/did-you-mean.js";
+import { COLOR_MODES, type ColorMode } from "@icon-contract/svg/color-mode";
 import { UsageError } from "./command.js";
 
 export const COLORS_HELP = `auto: art in one colour follows the text, and other art keeps its colours (default)

@@ -1,4 +1,4 @@
-import type { Progress } from "../progress.js";
+import type { Progress } from "../messages/progress.js";
 
 /** Where the user is, and how to speak to them. */
 export interface Terminal {

@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import { count } from "../count.js";
+import { count } from "../messages/count.js";
 import { writeGallery } from "../operations/write-gallery.js";
 import { UsageError, type Command, type CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";

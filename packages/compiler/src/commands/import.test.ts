@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { compileContract } from "../compile-contract.js";
-import { importSvg } from "../svg/import-svg.js";
-import { fixture } from "../svg/test/artwork.js";
+import { compileContract } from "../compile/compile-contract.js";
+import { importSvg } from "@icon-contract/svg/import-svg";
+import { fixture } from "../../../../internal/svg/src/test/artwork.js";
 import { bar, emptyWorkspace, releasedWorkspace } from "../test/workspace.js";
 
 function withArt(files, workspace = emptyWorkspace()) {

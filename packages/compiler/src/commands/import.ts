@@ -1,7 +1,7 @@
 import { relative, resolve } from "node:path";
-import { printable } from "@icon-contract/internal/printable";
-import { ContractError } from "../contract-error.js";
-import { count } from "../count.js";
+import { printable } from "@icon-contract/project/printable";
+import { ContractError } from "../messages/contract-error.js";
+import { count } from "../messages/count.js";
 import { importFiles } from "../operations/import-files.js";
 import { COLORS_HELP, colorsOption } from "./colors-option.js";
 import { UsageError, type Command, type CommandContext } from "./command.js";

@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
-import { packageManagerOf } from "@icon-contract/internal/package-manager";
-import { count } from "../count.js";
+import { packageManagerOf } from "@icon-contract/project/package-manager";
+import { count } from "../messages/count.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import { initContract } from "../operations/init-contract.js";
 import { UsageError, type Command, type CommandContext } from "./command.js";

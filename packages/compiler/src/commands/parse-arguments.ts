@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { messageOf } from "../contract-error.js";
+import { messageOf } from "../messages/contract-error.js";
 import { UsageError } from "./command.js";
 
 /** `parseArgs`, with its complaints as usage errors. */

@@ -1,4 +1,4 @@
-import { count } from "../count.js";
+import { count } from "../messages/count.js";
 import { redrawContract } from "../operations/redraw-contract.js";
 import { UsageError, type Command, type CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";

@@ -1,7 +1,7 @@
 import { releaseContract } from "../operations/release-contract.js";
-import { CHANGELOG_FILE } from "../release/changelog.js";
+import { CHANGELOG_FILE } from "../snapshot/changelog-file.js";
 import { breakingAdvice } from "../release/pending-release.js";
-import { SNAPSHOT_FILE } from "../release/snapshot.js";
+import { SNAPSHOT_FILE } from "../snapshot/snapshot.js";
 import type { Command, CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";
 

@@ -1,4 +1,4 @@
-import { count } from "../count.js";
+import { count } from "../messages/count.js";
 import { describeChanges } from "../release/describe-changes.js";
 import { breakingAdvice, type PendingRelease } from "../release/pending-release.js";
 import type { CommandContext } from "./command.js";

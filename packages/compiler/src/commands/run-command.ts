@@ -1,6 +1,6 @@
-import { commandLine } from "@icon-contract/internal/command-line";
+import { commandLine } from "@icon-contract/project/command-line";
 import manifest from "../../package.json" with { type: "json" };
-import { isExpected, messageOf } from "../contract-error.js";
+import { isExpected, messageOf } from "../messages/contract-error.js";
 import { findContract } from "../project/find-contract.js";
 import { UsageError, type Command, type CommandContext, type Terminal } from "./command.js";
 import { pathsFromHere } from "./paths-from-here.js";

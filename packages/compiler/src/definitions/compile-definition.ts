@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import type { CompiledArtwork } from "../contract.js";
-import { about, ContractError } from "../contract-error.js";
-import type { Artwork, IconDefinition } from "../icon-definition.js";
-import type { Inputs } from "./inputs.js";
-import { nameProblem } from "./name-problem.js";
+import type { CompiledArtwork } from "../model/contract.js";
+import { about, ContractError } from "../messages/contract-error.js";
+import type { Artwork, IconDefinition } from "../model/icon-definition.js";
+import type { Inputs } from "../modules/inputs.js";
+import { nameProblem } from "../model/name-problem.js";
 import { parseDefinition } from "./parse-definition.js";
-import { runDefinition } from "./run-definition.js";
+import { runDefinition } from "../modules/run-definition.js";
 
 /** What one file says, before the standard contract fills in the rest. It is plain data. */
 export interface CompiledDefinition extends Omit<IconDefinition, "regular" | "filled"> {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compileDefinition, type CompiledDefinition } from "./compile-definition.js";
-import { currentStamp, hashOf, type Input } from "./inputs.js";
+import { currentStamp, hashOf, type Input } from "../modules/inputs.js";
 
 export const CACHE_FILE = "dist/.build/cache.json";
 
@@ -17,12 +17,18 @@ let compilerStamp: string | undefined;
 // Another compiler may draw the same input differently, whatever its version says.
 function stampOfCompiler(): string {
   const here = dirname(fileURLToPath(import.meta.url));
-  const code = here.endsWith("definitions") ? dirname(here) : here;
-  const files = readdirSync(code, { recursive: true, encoding: "utf8" }).sort();
-  const stamps = files.map((file) => {
-    const { size, mtimeMs } = statSync(join(code, file));
-    return `${file} ${size} ${mtimeMs}`;
-  });
+  // Run from source, the SVG importer is a package of its own.
+  const folders = here.endsWith("definitions")
+    ? [dirname(here), join(here, "../../../../internal/svg/src")]
+    : [here];
+  const stamps = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .sort()
+      .map((file) => {
+        const { size, mtimeMs } = statSync(join(folder, file));
+        return `${file} ${size} ${mtimeMs}`;
+      }),
+  );
   return hashOf(stamps.join("\n"));
 }
 

@@ -1,4 +1,4 @@
-import type { IconDefinition } from "../icon-definition.js";
+import type { IconDefinition } from "../model/icon-definition.js";
 
 /** Artwork as it is written in a definition. */
 export interface ArtworkCode {

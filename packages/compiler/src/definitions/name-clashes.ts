@@ -1,5 +1,5 @@
-import { nameKey } from "@icon-contract/internal/name-key";
-import type { CompiledIcon } from "../contract.js";
+import { nameKey } from "@icon-contract/contracts/name-key";
+import type { CompiledIcon } from "../model/contract.js";
 
 /** A message for each current or former name that `parseIconName` could not tell from another. */
 export function nameClashes(icons: readonly CompiledIcon[]): string[] {

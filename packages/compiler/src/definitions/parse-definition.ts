@@ -1,18 +1,11 @@
 import type { ElementType } from "react";
 import { z } from "zod";
-import { ContractError } from "../contract-error.js";
-import type { IconDefinition } from "../icon-definition.js";
-import { nameProblem } from "./name-problem.js";
-import { causesOf, versionSchema } from "../schemas.js";
-import { COLOR_MODES } from "../svg/colors/color-mode.js";
-
-export function isComponent(value: unknown): value is ElementType {
-  // `forwardRef` and `memo` give objects. So does JSX, but an element has props.
-  return (
-    typeof value === "function" ||
-    (typeof value === "object" && value !== null && "$$typeof" in value && !("props" in value))
-  );
-}
+import { ContractError } from "../messages/contract-error.js";
+import type { IconDefinition } from "../model/icon-definition.js";
+import { isComponent } from "../modules/is-component.js";
+import { nameProblem } from "../model/name-problem.js";
+import { causesOf, versionSchema } from "../model/schemas.js";
+import { COLOR_MODES } from "@icon-contract/svg/color-mode";
 
 const component = z.custom<ElementType>(isComponent);
 
@@ -53,6 +46,7 @@ const definition = z.strictObject({
   since: versionSchema.optional(),
   standard: text.optional(),
   mirror: z.boolean().optional(),
+  deprecated: text.optional(),
   formerNames: z.array(formerName).optional(),
   equivalents: z.record(text, z.array(text)).optional(),
 });

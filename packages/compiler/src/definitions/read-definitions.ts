@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { about, ContractError } from "../contract-error.js";
-import type { Progress } from "../progress.js";
-import { readText } from "../read-text.js";
+import { about, ContractError } from "../messages/contract-error.js";
+import type { Progress } from "../messages/progress.js";
+import { readText } from "../files/read-text.js";
 import type { CompiledDefinition } from "./compile-definition.js";
 import { DefinitionCache } from "./definition-cache.js";
 

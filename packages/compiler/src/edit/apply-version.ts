@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import type { CompiledIcon, Contract } from "../contract.js";
-import { ContractError } from "../contract-error.js";
+import type { CompiledIcon, Contract } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
 import { tryDefinition } from "../definitions/read-definitions.js";
-import { updatePackageJson } from "../project/package-json.js";
-import { readText } from "../read-text.js";
-import { reusedNames } from "../release/name-history.js";
-import { releasedSince, type Snapshot } from "../release/snapshot.js";
+import { updatePackageJson } from "../files/package-json.js";
+import { readText } from "../files/read-text.js";
+import { reusedNames } from "../snapshot/name-history.js";
+import { releasedSince, type Snapshot } from "../snapshot/snapshot.js";
 import { editSource } from "./edit-source.js";
-import type { Transaction } from "./transaction.js";
+import type { Transaction } from "../files/transaction.js";
 
 async function writeSince(
   root: string,

@@ -1,13 +1,13 @@
 import { writePackage } from "../build/write-package.js";
-import { compileContract } from "../compile-contract.js";
-import type { Contract } from "../contract.js";
-import type { Progress } from "../progress.js";
-import { withLock } from "../project/lock.js";
+import { compileContract } from "../compile/compile-contract.js";
+import type { Contract } from "../model/contract.js";
+import type { Progress } from "../messages/progress.js";
+import { withLock } from "../files/lock.js";
 import { pendingRelease, type PendingRelease } from "../release/pending-release.js";
-import { readSnapshot } from "../release/read-snapshot.js";
-import type { Snapshot } from "../release/snapshot.js";
+import { readSnapshot } from "../snapshot/read-snapshot.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
 import { applyVersion } from "./apply-version.js";
-import { transact, type Transaction } from "./transaction.js";
+import { transact, type Transaction } from "../files/transaction.js";
 
 /** What an edit works with. */
 export interface Editing {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Contract } from "../contract.js";
+import type { Contract } from "../model/contract.js";
 import { dataModule } from "./data-module.js";
 import { toGlyph, type GlyphShape } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";

@@ -1,4 +1,4 @@
-import type { Contract } from "../contract.js";
+import type { Contract } from "../model/contract.js";
 import { STANDARD_FORMAT } from "../standard/standard-files.js";
 
 /** The compiled artwork and its licences, which let a contract extend this one with no provider. */

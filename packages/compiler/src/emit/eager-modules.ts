@@ -1,4 +1,4 @@
-import { formerNamePairs, type Contract } from "../contract.js";
+import { formerNamePairs, type Contract } from "../model/contract.js";
 import { dataModule } from "./data-module.js";
 import { glyphData } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";

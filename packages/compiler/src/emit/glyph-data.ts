@@ -1,5 +1,5 @@
-import type { CompiledIcon } from "../contract.js";
-import type { Shape } from "../drawing.js";
+import type { CompiledIcon } from "../model/contract.js";
+import type { Shape } from "@icon-contract/svg/drawing";
 
 /** An SVG element with React's prop names. A string is short for a `<path>` with that `d`. */
 export type GlyphShape =

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Contract } from "../contract.js";
+import type { Contract } from "../model/contract.js";
 import { glyphData } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";
 

@@ -1,4 +1,4 @@
-import { formerNamePairs, isDraft, type CompiledIcon, type Contract } from "../contract.js";
+import { formerNamePairs, isDraft, type CompiledIcon, type Contract } from "../model/contract.js";
 import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
 

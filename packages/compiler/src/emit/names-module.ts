@@ -1,4 +1,4 @@
-import { formerNamePairs, type Contract } from "../contract.js";
+import { formerNamePairs, type Contract } from "../model/contract.js";
 import { compactNames } from "./compact-names.js";
 import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";

@@ -1,4 +1,4 @@
-import type { CompiledIcon, Contract } from "../contract.js";
+import type { CompiledIcon, Contract } from "../model/contract.js";
 
 /** Matches these icons. The name is in `data-icon-name` where a caller has taken `data-icon`. */
 function selector(icons: CompiledIcon[]): string {

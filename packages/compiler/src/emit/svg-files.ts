@@ -1,6 +1,6 @@
-import type { Contract } from "../contract.js";
-import { GRID } from "../drawing.js";
-import { serializeShapes } from "../svg/serialize-shapes.js";
+import type { Contract } from "../model/contract.js";
+import { GRID } from "@icon-contract/svg/drawing";
+import { serializeShapes } from "@icon-contract/svg/serialize-shapes";
 import type { OutputFiles } from "./output-files.js";
 
 const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';

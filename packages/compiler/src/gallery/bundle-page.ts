@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { nearestPackage } from "@icon-contract/internal/find-package";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { build, type Plugin } from "esbuild";
 
 export interface PageSources {
@@ -22,7 +21,10 @@ export interface PageBundle {
   favicon: string;
 }
 
-const SOURCE = join(nearestPackage(import.meta.dirname) ?? "", "gallery/src");
+// The compiler's build puts the app's source beside its own code.
+const SOURCE = import.meta.filename.endsWith(".ts")
+  ? join(import.meta.dirname, "../../../../apps/gallery/src")
+  : join(import.meta.dirname, "gallery");
 
 /** The page's source lies in the compiler, which can import none of the packages that it needs. */
 function projectPackages({ root, name, standard, reactDom }: PageSources): Plugin {

@@ -1,7 +1,7 @@
 import { trySvg } from "../artwork/svg-file.js";
-import { isExpected, messageOf } from "../contract-error.js";
-import type { Variant } from "../definitions/svg-path.js";
-import type { ColorMode } from "../svg/colors/color-mode.js";
+import { isExpected, messageOf } from "../messages/contract-error.js";
+import type { Variant } from "../model/svg-path.js";
+import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { hashOfCopy, type FileGroup, type SourceFile } from "./group-files.js";
 
 export interface ImportOptions {

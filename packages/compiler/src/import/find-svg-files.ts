@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { printable } from "@icon-contract/internal/printable";
-import { ContractError } from "../contract-error.js";
+import { printable } from "@icon-contract/project/printable";
+import { ContractError } from "../messages/contract-error.js";
 
 // Hidden files and `__MACOSX` are the system's, and hold no artwork despite their names.
 const SKIPPED = /^(\..*|node_modules|__MACOSX)$/;

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { nameKey } from "@icon-contract/internal/name-key";
+import { nameKey } from "@icon-contract/contracts/name-key";
 import { readSvgFile } from "../artwork/svg-file.js";
-import { namesOf, type CompiledIcon, type Contract } from "../contract.js";
-import type { Variant } from "../definitions/svg-path.js";
+import { namesOf, type CompiledIcon, type Contract } from "../model/contract.js";
+import type { Variant } from "../model/svg-path.js";
 import { artworkHash, type ImportRecord, type RecordEntry } from "./import-record.js";
 import type { NamedFile } from "./name-files.js";
 import { withEarlier } from "./with-earlier.js";

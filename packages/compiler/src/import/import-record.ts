@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { z } from "zod";
-import { ContractError, messageOf } from "../contract-error.js";
-import { hashOf } from "../definitions/inputs.js";
-import { readText } from "../read-text.js";
-import { causesOf } from "../schemas.js";
-import { decodeSvg } from "../svg/xml/decode-svg.js";
+import { ContractError, messageOf } from "../messages/contract-error.js";
+import { hashOf } from "../modules/inputs.js";
+import { readText } from "../files/read-text.js";
+import { causesOf } from "../model/schemas.js";
+import { decodeSvg } from "@icon-contract/svg/decode-svg";
 
 /** Says which files `import` has taken, so that a later run follows renames and spares edits. */
 export const RECORD_FILE = "icons/imported.json";

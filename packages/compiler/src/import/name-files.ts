@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { Variant } from "../definitions/svg-path.js";
+import type { Variant } from "../model/svg-path.js";
 
 /** What a file's name says of its icon. */
 export interface NamedFile {

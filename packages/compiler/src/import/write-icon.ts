@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { readSvgFile } from "../artwork/svg-file.js";
 import { definitionSource } from "../definitions/definition-source.js";
 import { tryDefinition } from "../definitions/read-definitions.js";
-import { svgPath, type Variant } from "../definitions/svg-path.js";
+import { svgPath, type Variant } from "../model/svg-path.js";
 import type { Editing } from "../edit/change-contract.js";
 import { editSource } from "../edit/edit-source.js";
-import { readText } from "../read-text.js";
+import { readText } from "../files/read-text.js";
 import { DRAFT_CATEGORY } from "../standard/complete-definition.js";
-import type { ColorMode } from "../svg/colors/color-mode.js";
+import type { ColorMode } from "@icon-contract/svg/color-mode";
 import type { Choice } from "./choose-files.js";
 import type { FileGroup } from "./group-files.js";
 

@@ -1,20 +1,20 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
+import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
 import { artworkWarnings } from "../artwork/artwork-warnings.js";
-import type { NewArtwork } from "../commands/new-artwork/new-artwork.js";
-import type { CompiledIcon } from "../contract.js";
-import { ContractError, isExpected, messageOf } from "../contract-error.js";
+import type { NewArtwork } from "../new-artwork/new-artwork.js";
+import type { CompiledIcon } from "../model/contract.js";
+import { ContractError, isExpected, messageOf } from "../messages/contract-error.js";
 import { definitionSource, type DefinitionFields } from "../definitions/definition-source.js";
 import { tryDefinition } from "../definitions/read-definitions.js";
 import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
 import { editSource } from "../edit/edit-source.js";
-import type { Progress } from "../progress.js";
-import { configSource } from "../project/read-config.js";
+import type { Progress } from "../messages/progress.js";
+import { configSource } from "../compile/read-config.js";
 import { neededVersion } from "../release/needed-version.js";
 import { pendingRelease } from "../release/pending-release.js";
-import { requireFreeName } from "../release/require-free-name.js";
-import { appearanceOf, NO_RELEASE, standardMeaning } from "../release/snapshot.js";
+import { requireFreeName } from "../snapshot/require-free-name.js";
+import { appearanceOf, NO_RELEASE, standardMeaning } from "../snapshot/snapshot.js";
 
 export interface NewIcon {
   name: string;

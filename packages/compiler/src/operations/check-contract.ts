@@ -1,15 +1,15 @@
-import { commandLine } from "@icon-contract/internal/command-line";
+import { commandLine } from "@icon-contract/project/command-line";
 import semver from "semver";
 import { findDrift } from "../build/find-drift.js";
-import { compileContract } from "../compile-contract.js";
-import type { Contract } from "../contract.js";
+import { compileContract } from "../compile/compile-contract.js";
+import type { Contract } from "../model/contract.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
-import type { Progress } from "../progress.js";
-import { reusedNames } from "../release/name-history.js";
+import type { Progress } from "../messages/progress.js";
+import { reusedNames } from "../snapshot/name-history.js";
 import { neededStep } from "../release/needed-version.js";
 import { breakingAdvice, pendingRelease, type PendingRelease } from "../release/pending-release.js";
-import { readSnapshot } from "../release/read-snapshot.js";
-import { releasedSince, type Snapshot } from "../release/snapshot.js";
+import { readSnapshot } from "../snapshot/read-snapshot.js";
+import { releasedSince, type Snapshot } from "../snapshot/snapshot.js";
 
 export interface Checked extends PendingRelease {
   snapshot: Snapshot;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { artworkWarnings } from "../artwork/artwork-warnings.js";
 import { readSvgFile } from "../artwork/svg-file.js";
-import { isExpected, messageOf } from "../contract-error.js";
+import { isExpected, messageOf } from "../messages/contract-error.js";
 import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
 import { chooseFiles, type ImportOptions, type LeftOut } from "../import/choose-files.js";
 import { findSvgFiles } from "../import/find-svg-files.js";
@@ -16,8 +16,8 @@ import {
 } from "../import/import-record.js";
 import { nameFiles } from "../import/name-files.js";
 import { writeIcon } from "../import/write-icon.js";
-import type { Progress } from "../progress.js";
-import { requireFreeName } from "../release/require-free-name.js";
+import type { Progress } from "../messages/progress.js";
+import { requireFreeName } from "../snapshot/require-free-name.js";
 
 /** What became of each name, and of each file that got none. */
 export interface Imported {

@@ -1,19 +1,19 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { CONFIG_FILE } from "@icon-contract/internal/find-contracts";
-import { nearestPackage } from "@icon-contract/internal/find-package";
+import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
+import { nearestPackage } from "@icon-contract/project/find-package";
 import validatePackageName from "validate-npm-package-name";
 import { writePackage } from "../build/write-package.js";
-import { compileContract } from "../compile-contract.js";
-import type { Contract } from "../contract.js";
-import { ContractError } from "../contract-error.js";
-import { transact } from "../edit/transaction.js";
-import type { Progress } from "../progress.js";
+import { compileContract } from "../compile/compile-contract.js";
+import type { Contract } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
+import { transact } from "../files/transaction.js";
+import type { Progress } from "../messages/progress.js";
 import { ignoreOutput } from "../project/ignore-output.js";
 import { linkContract } from "../project/link-contract.js";
-import { LOCK_FILE, withLock } from "../project/lock.js";
-import { readPackageJson } from "../project/package-json.js";
-import { configSource } from "../project/read-config.js";
+import { LOCK_FILE, withLock } from "../files/lock.js";
+import { readPackageJson } from "../files/package-json.js";
+import { configSource } from "../compile/read-config.js";
 
 export interface NewContract {
   /** From `cwd`. */

@@ -1,18 +1,18 @@
 import { join } from "node:path";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
-import { fluentArtwork } from "../commands/new-artwork/fluent-artwork.js";
-import type { NewArtwork } from "../commands/new-artwork/new-artwork.js";
-import { packageArtwork } from "../commands/new-artwork/package-artwork.js";
-import type { CompiledIcon } from "../contract.js";
-import { ContractError } from "../contract-error.js";
+import { FLUENT } from "@icon-contract/providers/fluent-export";
+import { fluentArtwork } from "../new-artwork/fluent-artwork.js";
+import type { NewArtwork } from "../new-artwork/new-artwork.js";
+import { packageArtwork } from "../new-artwork/package-artwork.js";
+import type { CompiledIcon } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
 import { definitionSource } from "../definitions/definition-source.js";
 import { tryDefinition } from "../definitions/read-definitions.js";
-import { didYouMean } from "../did-you-mean.js";
+import { didYouMean } from "../messages/did-you-mean.js";
 import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
 import { editSource } from "../edit/edit-source.js";
 import { formatFile } from "../edit/format-file.js";
-import type { Progress } from "../progress.js";
-import { requireInstalled } from "../project/require-installed.js";
+import type { Progress } from "../messages/progress.js";
+import { requireInstalled } from "../files/require-installed.js";
 import { readStandard } from "../standard/read-standard.js";
 
 /** What became of each name. */

@@ -1,20 +1,20 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { nameKey } from "@icon-contract/internal/name-key";
-import { isDraft, type CompiledIcon, type Contract } from "../contract.js";
-import { ContractError } from "../contract-error.js";
+import { nameKey } from "@icon-contract/contracts/name-key";
+import { isDraft, type CompiledIcon, type Contract } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
 import { definitionSource } from "../definitions/definition-source.js";
 import { tryDefinition } from "../definitions/read-definitions.js";
-import { svgPath } from "../definitions/svg-path.js";
-import { didYouMean } from "../did-you-mean.js";
+import { svgPath } from "../model/svg-path.js";
+import { didYouMean } from "../messages/did-you-mean.js";
 import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
 import { addFormerName, replaceSvgPath, setText } from "../edit/definition-editor.js";
 import { editSource } from "../edit/edit-source.js";
-import type { Transaction } from "../edit/transaction.js";
-import type { Progress } from "../progress.js";
-import { readText } from "../read-text.js";
-import { requireFreeName } from "../release/require-free-name.js";
-import { releasedSince } from "../release/snapshot.js";
+import type { Transaction } from "../files/transaction.js";
+import type { Progress } from "../messages/progress.js";
+import { readText } from "../files/read-text.js";
+import { requireFreeName } from "../snapshot/require-free-name.js";
+import { releasedSince } from "../snapshot/snapshot.js";
 
 export interface Renamed {
   wasReleased: boolean;

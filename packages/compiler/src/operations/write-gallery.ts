@@ -1,17 +1,17 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { commandLine } from "@icon-contract/internal/command-line";
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { ancestors, findPackage } from "@icon-contract/internal/find-package";
+import { commandLine } from "@icon-contract/project/command-line";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { ancestors, findPackage } from "@icon-contract/project/find-package";
 import { buildContract } from "../build/build-contract.js";
-import type { Contract } from "../contract.js";
-import { ContractError } from "../contract-error.js";
-import { transact } from "../edit/transaction.js";
-import { licenceNotices } from "../emit/licence-notices.js";
+import type { Contract } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
+import { transact } from "../files/transaction.js";
+import { licenceNotices } from "../licences/licence-notices.js";
 import { bundlePage } from "../gallery/bundle-page.js";
 import { GENERATOR_TAG, pageHtml } from "../gallery/page-html.js";
-import type { Progress } from "../progress.js";
-import { requireInstalled } from "../project/require-installed.js";
+import type { Progress } from "../messages/progress.js";
+import { requireInstalled } from "../files/require-installed.js";
 import { readStandard } from "../standard/read-standard.js";
 
 export interface GalleryOptions {

@@ -1,15 +1,15 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { commandLine } from "@icon-contract/internal/command-line";
+import { commandLine } from "@icon-contract/project/command-line";
 import {
   CONFIG_FILE,
   enclosingContract,
   findContracts,
   isContractFolder,
   STANDARD_PACKAGE,
-} from "@icon-contract/internal/find-contracts";
-import { nearestPackage } from "@icon-contract/internal/find-package";
-import { ContractError } from "../contract-error.js";
+} from "@icon-contract/contracts/find-contracts";
+import { nearestPackage } from "@icon-contract/project/find-package";
+import { ContractError } from "../messages/contract-error.js";
 
 // Reaches `libs/shared/ui/icons` from a monorepo's root.
 const MAX_DEPTH = 4;

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { packageFields } from "@icon-contract/internal/find-package";
-import { about } from "../contract-error.js";
-import type { Transaction } from "../edit/transaction.js";
+import { packageFields } from "@icon-contract/project/find-package";
+import { about } from "../messages/contract-error.js";
+import type { Transaction } from "../files/transaction.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
-import { readText } from "../read-text.js";
+import { readText } from "../files/read-text.js";
 
 /**
  * Has the app's tools leave the contract's generated files alone, and gives the files that now say

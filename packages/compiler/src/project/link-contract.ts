@@ -1,8 +1,8 @@
 import { relative, sep } from "node:path";
-import { shellWord } from "@icon-contract/internal/command-line";
-import { packageManagerOf, type PackageManager } from "@icon-contract/internal/package-manager";
-import type { Transaction } from "../edit/transaction.js";
-import { updatePackageJson } from "./package-json.js";
+import { shellWord } from "@icon-contract/project/command-line";
+import { packageManagerOf, type PackageManager } from "@icon-contract/project/package-manager";
+import type { Transaction } from "../files/transaction.js";
+import { updatePackageJson } from "../files/package-json.js";
 
 function withBuild(
   scripts: Record<string, unknown>,

@@ -1,5 +1,3 @@
-export const CHANGELOG_FILE = "CHANGELOG.md";
-
 /**
  * `changelog` with an entry for `version`. Notes that someone has already written under that
  * version, or under "Unreleased", become part of the entry.

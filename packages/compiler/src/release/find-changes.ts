@@ -1,5 +1,10 @@
-import { formerNamePairs, type Contract } from "../contract.js";
-import { appearanceOf, releasedSince, type Appearance, type Snapshot } from "./snapshot.js";
+import { formerNamePairs, type Contract } from "../model/contract.js";
+import {
+  appearanceOf,
+  releasedSince,
+  type Appearance,
+  type Snapshot,
+} from "../snapshot/snapshot.js";
 
 export type Change =
   | { kind: "added"; name: string; standsFor?: string }

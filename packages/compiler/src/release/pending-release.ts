@@ -1,8 +1,8 @@
-import { commandLine } from "@icon-contract/internal/command-line";
-import type { Contract } from "../contract.js";
+import { commandLine } from "@icon-contract/project/command-line";
+import type { Contract } from "../model/contract.js";
 import { findChanges, type Change } from "./find-changes.js";
 import { neededVersion } from "./needed-version.js";
-import { NO_RELEASE, type Snapshot } from "./snapshot.js";
+import { NO_RELEASE, type Snapshot } from "../snapshot/snapshot.js";
 
 export interface PendingRelease {
   /** The contract, at the version that its changes need. */

@@ -1,11 +1,11 @@
-import { formerNamePairs, type Contract } from "../contract.js";
+import { formerNamePairs, type Contract } from "../model/contract.js";
 import {
   appearanceOf,
   releasedSince,
   SNAPSHOT_FORMAT,
   standardMeaning,
   type Snapshot,
-} from "./snapshot.js";
+} from "../snapshot/snapshot.js";
 
 /** The snapshot of `contract` as the release that follows `previous`. */
 export function takeSnapshot(contract: Contract, previous: Snapshot): Snapshot {

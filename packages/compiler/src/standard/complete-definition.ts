@@ -1,7 +1,7 @@
-import type { CompiledIcon } from "../contract.js";
-import { ContractError } from "../contract-error.js";
+import type { CompiledIcon } from "../model/contract.js";
+import { ContractError } from "../messages/contract-error.js";
 import type { CompiledDefinition } from "../definitions/compile-definition.js";
-import { didYouMean } from "../did-you-mean.js";
+import { didYouMean } from "../messages/did-you-mean.js";
 
 /** Where a draft is listed until someone says otherwise. */
 export const DRAFT_CATEGORY = "shapes";

@@ -1,17 +1,17 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { findPackage, packageFields } from "@icon-contract/internal/find-package";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { findPackage, packageFields } from "@icon-contract/project/find-package";
 import { z } from "zod";
-import { namesOf, type CompiledIcon } from "../contract.js";
-import { ContractError, messageOf } from "../contract-error.js";
-import { causesOf } from "../schemas.js";
+import { namesOf, type CompiledIcon } from "../model/contract.js";
+import type { Runtime } from "../model/runtime.js";
+import { ContractError, messageOf } from "../messages/contract-error.js";
+import { causesOf } from "../model/schemas.js";
 import {
   drawingsSchema,
   manifestSchema,
   runtimeSchema,
   STANDARD_FORMAT,
-  type Runtime,
 } from "./standard-files.js";
 
 export interface Standard {

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import type { Drawing, Shape } from "../drawing.js";
-import { versionSchema } from "../schemas.js";
+import type { Drawing, Shape } from "@icon-contract/svg/drawing";
+import type { Runtime } from "../model/runtime.js";
+import { versionSchema } from "../model/schemas.js";
 
 /**
  * The format of `runtime.json` and `drawings.json`. It goes up when the run time needs a module
@@ -10,16 +11,12 @@ export const STANDARD_FORMAT = 1;
 
 const strings = z.record(z.string(), z.string());
 
-export const runtimeSchema = z.object({
-  /** The prebuilt modules and their declarations, by path from a contract's folder. */
+export const runtimeSchema: z.ZodType<Runtime> = z.object({
   files: z.record(z.string().regex(/^dist(\/[\w-][\w.-]*)+$/), z.string()),
   stylesheet: z.string(),
-  /** The fields of package.json that lead to those files. */
   packageFields: z.record(z.string(), z.unknown()),
   licence: z.string(),
 });
-
-export type Runtime = z.infer<typeof runtimeSchema>;
 
 const shape: z.ZodType<Shape> = z.lazy(() =>
   z.object({ tag: z.string(), attributes: strings, children: z.array(shape) }),

@@ -1,8 +1,8 @@
-import { nameKey } from "@icon-contract/internal/name-key";
+import { nameKey } from "@icon-contract/contracts/name-key";
 import semver from "semver";
-import { namesOf, type CompiledIcon } from "../contract.js";
-import type { ContractConfig } from "../project/contract-config.js";
-import { NO_RELEASE, standardMeaning, type Snapshot } from "../release/snapshot.js";
+import { namesOf, type CompiledIcon } from "../model/contract.js";
+import type { ContractConfig } from "../model/contract-config.js";
+import { NO_RELEASE, standardMeaning, type Snapshot } from "../snapshot/snapshot.js";
 
 export interface TakenNames {
   /** The team's icons, with the standard former names that stand for them, then the standard ones. */

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 import { runCommand } from "../commands/run-command.js";
-import { compileContract } from "../compile-contract.js";
+import { compileContract } from "../compile/compile-contract.js";
 
 const require = createRequire(import.meta.url);
 

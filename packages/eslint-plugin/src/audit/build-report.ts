@@ -1,10 +1,10 @@
-import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
-import type { Contract } from "@icon-contract/internal/contract/parse-contract";
-import { addCommand } from "@icon-contract/internal/providers/add-command";
-import { FLUENT, parseFluentExport } from "@icon-contract/internal/fluent-export";
-import { glyphOf } from "@icon-contract/internal/providers/descriptors";
-import { matchGlyph } from "@icon-contract/internal/providers/match-glyph";
-import type { Position } from "@icon-contract/internal/syntax/locator";
+import { lookUpName } from "@icon-contract/contracts/look-up-name";
+import type { Contract } from "@icon-contract/contracts/parse-contract";
+import { addCommand } from "@icon-contract/providers/add-command";
+import { FLUENT, parseFluentExport } from "@icon-contract/providers/fluent-export";
+import { glyphOf } from "@icon-contract/providers/descriptors";
+import { matchGlyph } from "@icon-contract/providers/match-glyph";
+import type { Position } from "@icon-contract/syntax/locator";
 import type { FileScan } from "./scan-file.js";
 
 export interface Location extends Position {

@@ -1,4 +1,4 @@
-import { printable, quoted } from "@icon-contract/internal/printable";
+import { printable, quoted } from "@icon-contract/project/printable";
 import { countLocations, type AuditReport, type Location } from "./build-report.js";
 
 const LOCATIONS_SHOWN = 3;

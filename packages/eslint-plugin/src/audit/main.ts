@@ -1,4 +1,4 @@
-import { reasonOf } from "@icon-contract/internal/printable";
+import { reasonOf } from "@icon-contract/project/printable";
 import { countLocations, type AuditReport } from "./build-report.js";
 import { formatReport, plural } from "./format-report.js";
 import { readArguments, USAGE } from "./read-arguments.js";

@@ -1,10 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { isPackageName } from "@icon-contract/internal/contract/icons-package";
-import { quoted } from "@icon-contract/internal/printable";
-import {
-  PACKAGE_PATTERN,
-  PROVIDER_PACKAGES,
-} from "@icon-contract/internal/providers/provider-packages";
+import { isPackageName } from "@icon-contract/contracts/icons-package";
+import { quoted } from "@icon-contract/project/printable";
+import { PACKAGE_PATTERN, PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
 
 export const USAGE = `Usage: icon-audit [paths] [options]
 

@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
-import { loadContract } from "@icon-contract/internal/contract/load-contract";
-import { commandLine } from "@icon-contract/internal/command-line";
-import { isDefinitionFile, ownContracts } from "@icon-contract/internal/contract/project-contracts";
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { decodeText } from "@icon-contract/internal/decode-text";
-import { quoted, reasonOf } from "@icon-contract/internal/printable";
+import { loadContract } from "@icon-contract/contracts/load-contract";
+import { commandLine } from "@icon-contract/project/command-line";
+import { isDefinitionFile, ownContracts } from "@icon-contract/contracts/project-contracts";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { decodeText } from "@icon-contract/project/decode-text";
+import { quoted, reasonOf } from "@icon-contract/project/printable";
 import { buildReport, type AuditReport } from "./build-report.js";
-import { findFiles } from "@icon-contract/internal/find-files";
+import { findFiles } from "@icon-contract/project/find-files";
 import type { AuditArguments } from "./read-arguments.js";
 import { createScanner, type FileScan } from "./scan-file.js";
 

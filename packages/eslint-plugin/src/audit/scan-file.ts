@@ -1,13 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { locator, type Position } from "@icon-contract/internal/syntax/locator";
-import { linkedNodes, parseSource } from "@icon-contract/internal/syntax/parse-source";
-import { nameUses, NAMING_NODES, type NameUse } from "@icon-contract/internal/syntax/name-uses";
+import { locator, type Position } from "@icon-contract/syntax/locator";
+import { linkedNodes, parseSource } from "@icon-contract/syntax/parse-source";
+import { nameUses, NAMING_NODES, type NameUse } from "@icon-contract/syntax/name-uses";
 import {
   IMPORTING_NODES,
   providerImports,
   providerMember,
   type ProviderImport,
-} from "@icon-contract/internal/syntax/provider-imports";
+} from "@icon-contract/syntax/provider-imports";
 
 type Node = TSESTree.Node;
 

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
-import { nameKey } from "@icon-contract/internal/name-key";
-import type { Contract } from "@icon-contract/internal/contract/parse-contract";
+import { lookUpName } from "@icon-contract/contracts/look-up-name";
+import { nameKey } from "@icon-contract/contracts/name-key";
+import type { Contract } from "@icon-contract/contracts/parse-contract";
 
 const MAX_NAMES = 3;
 

@@ -1,21 +1,18 @@
 import { basename, dirname } from "node:path";
-import type { Contract } from "@icon-contract/internal/contract/parse-contract";
-import { nearestPackage } from "@icon-contract/internal/find-package";
-import type { Edit } from "@icon-contract/internal/migration/edits";
-import { mayRunOnServer } from "@icon-contract/internal/migration/may-run-on-server";
-import {
-  prepareMigration,
-  type MigrationRequest,
-} from "@icon-contract/internal/migration/migration-request";
-import { planMigration } from "@icon-contract/internal/migration/plan-migration";
-import type { ParsedFile } from "@icon-contract/internal/migration/source-file";
-import { Survey } from "@icon-contract/internal/migration/survey-project";
-import { chooseFor } from "@icon-contract/internal/migration/target";
-import { glyphOf } from "@icon-contract/internal/providers/descriptors";
-import { matchGlyph, type Replacement } from "@icon-contract/internal/providers/match-glyph";
-import type { Glyph } from "@icon-contract/internal/providers/provider";
-import { nameUses } from "@icon-contract/internal/syntax/name-uses";
-import type { ProviderImport } from "@icon-contract/internal/syntax/provider-imports";
+import type { Contract } from "@icon-contract/contracts/parse-contract";
+import { nearestPackage } from "@icon-contract/project/find-package";
+import type { Edit } from "@icon-contract/codemod/edits";
+import { mayRunOnServer } from "@icon-contract/codemod/may-run-on-server";
+import { prepareMigration, type MigrationRequest } from "@icon-contract/codemod/migration-request";
+import { planMigration } from "@icon-contract/codemod/plan-migration";
+import type { ParsedFile } from "@icon-contract/codemod/source-file";
+import { Survey } from "@icon-contract/codemod/survey-project";
+import { chooseFor } from "@icon-contract/codemod/target";
+import { glyphOf } from "@icon-contract/providers/descriptors";
+import { matchGlyph, type Replacement } from "@icon-contract/providers/match-glyph";
+import type { Glyph } from "@icon-contract/providers/provider";
+import { nameUses } from "@icon-contract/syntax/name-uses";
+import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
 import { recentSurvey } from "./recent-survey.js";
 
 // Any one report's fix migrates the whole file, and ESLint's JSON and cache hold a copy for each.

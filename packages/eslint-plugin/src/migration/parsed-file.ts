@@ -1,5 +1,5 @@
-import { SourceText } from "@icon-contract/internal/migration/source-text";
-import type { ParsedFile } from "@icon-contract/internal/migration/source-file";
+import { SourceText } from "@icon-contract/codemod/source-text";
+import type { ParsedFile } from "@icon-contract/codemod/source-file";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 type Node = TSESTree.Node;

@@ -1,4 +1,4 @@
-import { surveyProject, type Survey } from "@icon-contract/internal/migration/survey-project";
+import { surveyProject, type Survey } from "@icon-contract/codemod/survey-project";
 
 // Long enough for one run over a large project to read it only a few times, and short enough for
 // an editor to notice a changed stylesheet.

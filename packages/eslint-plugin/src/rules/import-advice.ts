@@ -1,17 +1,12 @@
-import type { LoadedContract } from "@icon-contract/internal/contract/load-contract";
-import { contractCommand } from "@icon-contract/internal/contract/project-contracts";
-import { FLUENT } from "@icon-contract/internal/fluent-export";
-import { attributesOf, propsFor } from "@icon-contract/internal/migration/target";
-import { addCommand } from "@icon-contract/internal/providers/add-command";
-import {
-  adviceOn,
-  descriptorOf,
-  entryOf,
-  glyphOf,
-} from "@icon-contract/internal/providers/descriptors";
-import { matchGlyph, type Replacement } from "@icon-contract/internal/providers/match-glyph";
-import type { Glyph } from "@icon-contract/internal/providers/provider";
-import type { ProviderImport } from "@icon-contract/internal/syntax/provider-imports";
+import type { LoadedContract } from "@icon-contract/contracts/load-contract";
+import { contractCommand } from "@icon-contract/contracts/project-contracts";
+import { FLUENT } from "@icon-contract/providers/fluent-export";
+import { attributesOf, propsFor } from "@icon-contract/codemod/target";
+import { addCommand } from "@icon-contract/providers/add-command";
+import { adviceOn, descriptorOf, entryOf, glyphOf } from "@icon-contract/providers/descriptors";
+import { matchGlyph, type Replacement } from "@icon-contract/providers/match-glyph";
+import type { Glyph } from "@icon-contract/providers/provider";
+import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
 import type { Remedy } from "../migration/file-migration.js";
 
 const banned = "Do not import {{subject}}.";

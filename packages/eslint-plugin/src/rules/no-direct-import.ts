@@ -1,20 +1,20 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isDefinitionFile } from "@icon-contract/internal/contract/project-contracts";
-import { STANDARD_PACKAGE } from "@icon-contract/internal/find-contracts";
-import { isDisabled } from "@icon-contract/internal/migration/is-disabled";
-import type { ParsedFile } from "@icon-contract/internal/migration/source-file";
-import { standardImports } from "@icon-contract/internal/migration/standard-imports";
-import { printable, quoted } from "@icon-contract/internal/printable";
+import { isDefinitionFile } from "@icon-contract/contracts/project-contracts";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { isDisabled } from "@icon-contract/codemod/is-disabled";
+import type { ParsedFile } from "@icon-contract/codemod/source-file";
+import { standardImports } from "@icon-contract/codemod/standard-imports";
+import { printable, quoted } from "@icon-contract/project/printable";
 import {
   matchesPackage,
   PACKAGE_PATTERN,
   PROVIDER_PACKAGES,
-} from "@icon-contract/internal/providers/provider-packages";
+} from "@icon-contract/providers/provider-packages";
 import {
   IMPORTING_NODES,
   providerImports,
   type ProviderImport,
-} from "@icon-contract/internal/syntax/provider-imports";
+} from "@icon-contract/syntax/provider-imports";
 import { remediesFor } from "../migration/file-migration.js";
 import { parsedFile } from "../migration/parsed-file.js";
 import { createRule } from "./create-rule.js";

@@ -4,10 +4,10 @@ import {
   DEFAULT_ICONS_PACKAGE,
   isPackageName,
   isWithin,
-} from "@icon-contract/internal/contract/icons-package";
-import { loadContract, type LoadedContract } from "@icon-contract/internal/contract/load-contract";
-import { ownContracts } from "@icon-contract/internal/contract/project-contracts";
-import { originOf } from "@icon-contract/internal/syntax/import-origin";
+} from "@icon-contract/contracts/icons-package";
+import { loadContract, type LoadedContract } from "@icon-contract/contracts/load-contract";
+import { ownContracts } from "@icon-contract/contracts/project-contracts";
+import { originOf } from "@icon-contract/syntax/import-origin";
 
 type Context = Pick<
   TSESLint.RuleContext<string, []>,

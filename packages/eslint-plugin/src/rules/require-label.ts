@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { originOf } from "@icon-contract/internal/syntax/import-origin";
-import { dottedName, keyName } from "@icon-contract/internal/syntax/member-name";
-import { componentOf, contractExportOf, isNullish } from "@icon-contract/internal/syntax/name-uses";
-import { possibleValues } from "@icon-contract/internal/syntax/possible-values";
-import { IMPORTING_NODES } from "@icon-contract/internal/syntax/provider-imports";
+import { originOf } from "@icon-contract/syntax/import-origin";
+import { dottedName, keyName } from "@icon-contract/syntax/member-name";
+import { componentOf, contractExportOf, isNullish } from "@icon-contract/syntax/name-uses";
+import { possibleValues } from "@icon-contract/syntax/possible-values";
+import { IMPORTING_NODES } from "@icon-contract/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
 import { iconsPackageOf, missingContractListener } from "./project-contract.js";
 

@@ -1,16 +1,11 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { lookUpName } from "@icon-contract/internal/contract/look-up-name";
-import { contractCommand } from "@icon-contract/internal/contract/project-contracts";
+import { lookUpName } from "@icon-contract/contracts/look-up-name";
+import { contractCommand } from "@icon-contract/contracts/project-contracts";
 import { similarNames } from "../contract/similar-names.js";
-import { quoted } from "@icon-contract/internal/printable";
-import { isCheckedName, isNameType } from "@icon-contract/internal/syntax/checked-name";
-import {
-  namesInList,
-  nameUses,
-  NAMING_NODES,
-  type NameUse,
-} from "@icon-contract/internal/syntax/name-uses";
-import { IMPORTING_NODES } from "@icon-contract/internal/syntax/provider-imports";
+import { quoted } from "@icon-contract/project/printable";
+import { isCheckedName, isNameType } from "@icon-contract/syntax/checked-name";
+import { namesInList, nameUses, NAMING_NODES, type NameUse } from "@icon-contract/syntax/name-uses";
+import { IMPORTING_NODES } from "@icon-contract/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
 import { contractLoader, iconsPackageOf, missingContractListener } from "./project-contract.js";
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { findPackage, packageFields } from "@icon-contract/internal/find-package";
+import { findPackage, packageFields } from "@icon-contract/project/find-package";
 import { createWebpackPlugin } from "unplugin";
 import { chooseContract } from "../contract/choose-contract.js";
 import type { Settings } from "../options.js";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { FoundContract } from "@icon-contract/internal/find-contracts";
+import type { FoundContract } from "@icon-contract/contracts/find-contracts";
 import type { UnpluginOptions } from "unplugin";
 import type { PreviewServer, ViteDevServer } from "vite";
 import { chooseContract } from "../contract/choose-contract.js";

@@ -1,5 +1,5 @@
-import { findContracts, type FoundContract } from "@icon-contract/internal/find-contracts";
-import { findPackage } from "@icon-contract/internal/find-package";
+import { findContracts, type FoundContract } from "@icon-contract/contracts/find-contracts";
+import { findPackage } from "@icon-contract/project/find-package";
 import { PluginError } from "../plugin-error.js";
 import { readGlyphs } from "./read-glyphs.js";
 

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { findPackage } from "@icon-contract/internal/find-package";
-import { nameKey } from "@icon-contract/internal/name-key";
+import { findPackage } from "@icon-contract/project/find-package";
+import { nameKey } from "@icon-contract/contracts/name-key";
 import { readGlyphs, type Glyphs } from "../contract/read-glyphs.js";
 import type { Literal } from "./literal-names.js";
 import { readPlainTags } from "./read-plain-tags.js";

@@ -1,6 +1,6 @@
-import { keyName } from "@icon-contract/internal/syntax/member-name";
-import { contractExportOf, nameUses, NAMING_NODES } from "@icon-contract/internal/syntax/name-uses";
-import { possibleStrings, possibleValues } from "@icon-contract/internal/syntax/possible-values";
+import { keyName } from "@icon-contract/syntax/member-name";
+import { contractExportOf, nameUses, NAMING_NODES } from "@icon-contract/syntax/name-uses";
+import { possibleStrings, possibleValues } from "@icon-contract/syntax/possible-values";
 import type { TSESTree } from "@typescript-eslint/utils";
 
 type Node = TSESTree.Node;

@@ -1,5 +1,5 @@
-import { isWithin } from "@icon-contract/internal/contract/icons-package";
-import { parseSource } from "@icon-contract/internal/syntax/parse-source";
+import { isWithin } from "@icon-contract/contracts/icons-package";
+import { parseSource } from "@icon-contract/syntax/parse-source";
 import type { StaticImport } from "oxc-parser";
 import type { Reading } from "./read-tree.js";
 

@@ -1,4 +1,4 @@
-import { linkedNodes, parseSource } from "@icon-contract/internal/syntax/parse-source";
+import { linkedNodes, parseSource } from "@icon-contract/syntax/parse-source";
 import { literalNames, type Literal } from "./literal-names.js";
 
 /** What a module's source says. */

@@ -1,0 +1,85 @@
+import type { Replacement } from "@icon-contract/providers/match-glyph";
+import type { Glyph, Variant } from "@icon-contract/providers/provider";
+
+/** `code` is written as it stands. */
+export type PropValue = string | number | boolean | { code: string };
+
+/** Props in the order in which they are written. An undefined one is left out. */
+export type Props = Record<string, PropValue | undefined>;
+
+/** What one use of a provider shows: a glyph, and the other that it may switch to. */
+export interface Picture {
+  glyph: Glyph;
+  active?: Glyph | undefined;
+}
+
+/** The icon that draws a picture. */
+export interface Choice extends Replacement {
+  /** The variant for the picture's active glyph. */
+  whenActive?: Variant;
+}
+
+/**
+ * Chooses among each glyph's replacements. Only a true pair, or one glyph twice, behaves the same
+ * afterwards; `approximate` settles for the picture at rest.
+ */
+export function chooseFor(
+  { glyph, active }: Picture,
+  replacementsFor: (glyph: Glyph) => readonly Replacement[],
+  approximate: boolean,
+): Choice | undefined {
+  const resting = replacementsFor(glyph);
+  if (!active) return resting[0];
+  const twins = active.size === glyph.size ? replacementsFor(active) : [];
+  const pairs = resting.flatMap((rest): Choice[] =>
+    twins.filter(({ name }) => name === rest.name).map((t) => ({ ...rest, whenActive: t.variant })),
+  );
+  const exact = pairs.find(
+    ({ variant, whenActive }) => variant === whenActive || variant === "regular",
+  );
+  return exact ?? (approximate ? (pairs[0] ?? resting[0]) : undefined);
+}
+
+/** The props that make `<Icon>` look like the glyph without props. */
+export function propsFor(glyph: Glyph, { name, variant, mirrors, likeness }: Replacement): Props {
+  return {
+    name,
+    size: glyph.size,
+    variant: variant === "regular" ? undefined : variant,
+    mirror: mirrors && likeness !== "near" && !glyph.provider.mirrors ? false : undefined,
+  };
+}
+
+function written(props: Props): [string, PropValue][] {
+  return Object.entries(props).flatMap(([name, value]): [string, PropValue][] =>
+    value === undefined ? [] : [[name, value]],
+  );
+}
+
+function expressionOf(value: PropValue, quote: string): string {
+  if (typeof value === "object") return value.code;
+  return typeof value === "string" ? quote + value + quote : String(value);
+}
+
+export function attributeOf(name: string, value: PropValue, quote: string): string {
+  if (value === true) return name;
+  const text = expressionOf(value, quote);
+  return typeof value === "string" ? `${name}=${text}` : `${name}={${text}}`;
+}
+
+/** The props as JSX attributes, each with `gap` before it. */
+export function attributesOf(props: Props, quote = '"', gap = " "): string {
+  return written(props)
+    .map(([name, value]) => gap + attributeOf(name, value, quote))
+    .join("");
+}
+
+/** The same as the members of an object literal. */
+export function propertiesOf(props: Props, quote: string): string {
+  return written(props)
+    .map(([name, value]) => {
+      const key = name.includes("-") ? quote + name + quote : name;
+      return `${key}: ${expressionOf(value, quote)}`;
+    })
+    .join(", ");
+}

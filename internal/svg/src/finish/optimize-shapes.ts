@@ -1,0 +1,53 @@
+// The same code as the main entry, in one file that loads five times as fast.
+import { optimize, type PluginConfig, type XastChild } from "svgo/browser";
+import { ID_MARK, type Shape } from "../drawing.js";
+import { serializeShapes } from "../serialize-shapes.js";
+
+// Merging compares every subpath with every other.
+const MAX_MERGED_LENGTH = 50_000;
+
+function toShapes(nodes: XastChild[]): Shape[] {
+  return nodes.flatMap((node) =>
+    node.type === "element" && node.attributes.d !== ""
+      ? [{ tag: node.name, attributes: { ...node.attributes }, children: toShapes(node.children) }]
+      : [],
+  );
+}
+
+/**
+ * Shortens path data with SVGO. `careful` keeps every path and segment, for art that the shorter
+ * forms would change.
+ */
+export function optimizeShapes(shapes: Shape[], magnification: number, careful: boolean): Shape[] {
+  const floatPrecision = Math.min(12, (careful ? 5 : 3) + Math.round(Math.log10(magnification)));
+  const markup = serializeShapes(shapes, ID_MARK);
+  let result: Shape[] = [];
+  const plugins: PluginConfig[] = [
+    {
+      name: "convertPathData",
+      params: {
+        floatPrecision,
+        applyTransforms: false,
+        // Joined arcs come near a half or a whole turn, where rounding bends them.
+        makeArcs: { threshold: 0, tolerance: 0 },
+        smartArcRounding: false,
+        // An open and a closed path differ in their caps and in where dashes meet.
+        convertToZ: false,
+        straightCurves: !careful,
+        convertToQ: !careful,
+        curveSmoothShorthands: !careful,
+        removeUseless: !careful,
+        collapseRepeated: !careful,
+      },
+    },
+  ];
+  if (!careful && markup.length < MAX_MERGED_LENGTH) {
+    plugins.push({ name: "mergePaths", params: { floatPrecision } });
+  }
+  plugins.push({
+    name: "readShapes",
+    fn: (root) => void (result = toShapes(root.children)[0]?.children ?? []),
+  });
+  optimize(`<svg>${markup}</svg>`, { plugins });
+  return result;
+}

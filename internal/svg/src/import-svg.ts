@@ -1,0 +1,68 @@
+import type { Drawing } from "./drawing.js";
+import type { ColorMode } from "./colors/color-mode.js";
+import { paintArt } from "./colors/paint-art.js";
+import { applyStyles } from "./css/apply-styles.js";
+import { drawRootEffects } from "./css/root-effects.js";
+import { finishArt } from "./finish/finish-art.js";
+import { flatten, type Redraw } from "./flatten/flatten.js";
+import { sourceShapes } from "./pixels/source-shapes.js";
+import { SvgError, type Problem } from "./svg-error.js";
+import { shortenColor } from "./values/color.js";
+import { takeRootBox } from "./values/viewport.js";
+import { decodeSvg } from "./xml/decode-svg.js";
+import { parseXml } from "./xml/parse-xml.js";
+import { screenElements } from "./xml/screen-elements.js";
+
+/** A drawing, and what its owner may want to be told about it. */
+export interface ImportedSvg {
+  drawing: Drawing;
+  /** The colours that the file names and that now follow the text. */
+  droppedColors: string[];
+  /** The colours that the drawing has whatever the text's is. */
+  keptColors: string[];
+  /** The width of the file's box over its height. */
+  aspectRatio: number;
+}
+
+/** Like `importSvg`, and also says what was done to the artwork. */
+export function inspectSvg(
+  source: Uint8Array | string,
+  colors: ColorMode = "auto",
+  { keepPaths = false } = {},
+): ImportedSvg {
+  const problems: Problem[] = [];
+  const root = parseXml(decodeSvg(source), problems);
+  screenElements(root, problems);
+  applyStyles(root, problems);
+  const box = takeRootBox(root, problems);
+  if (!box) throw new SvgError(problems);
+  drawRootEffects(root, box);
+
+  const redraw: Redraw = (recolor) => flatten(root, box, recolor, problems);
+  const used = new Set<string>();
+  const colored = redraw((color) => {
+    used.add(color);
+    return shortenColor(color);
+  });
+  if (problems.length > 0) throw new SvgError(problems);
+
+  const painted = paintArt(colored, used, redraw, colors);
+  const shapes = finishArt(painted, sourceShapes(root, box, colored.offFrame), keepPaths);
+  return {
+    drawing: { shapes, multicolor: painted.multicolor },
+    droppedColors: painted.droppedColors,
+    keptColors: painted.keptColors,
+    aspectRatio: box.width / box.height,
+  };
+}
+
+/**
+ * Turns an SVG file, or the markup of an icon component, into a drawing on the grid.
+ * Throws an `SvgError` that lists the causes if it is unsafe or would not look the same.
+ *
+ * @example
+ * const { shapes, multicolor } = importSvg(readFileSync("logo.svg"), "original");
+ */
+export function importSvg(source: Uint8Array | string, colors: ColorMode = "auto"): Drawing {
+  return inspectSvg(source, colors).drawing;
+}

@@ -1,0 +1,30 @@
+import type { Contract } from "../model/contract.js";
+import { deliveryFiles } from "./delivery-files.js";
+import { drawingsFile } from "./drawings-file.js";
+import { eagerModules } from "./eager-modules.js";
+import { lazyModules } from "./lazy-modules.js";
+import { licenceNotices } from "../licences/licence-notices.js";
+import { metadataFiles } from "./metadata-files.js";
+import { namesModules } from "./names-module.js";
+import type { OutputFiles } from "./output-files.js";
+import { stylesheet } from "./stylesheet.js";
+import { svgFiles } from "./svg-files.js";
+
+/**
+ * Every file that follows from the contract. Nothing is written. A dev server may reload at any
+ * point while they are, so the glyphs come before the lists that lead to them.
+ */
+export function generateFiles(contract: Contract): OutputFiles {
+  return [
+    ...svgFiles(contract),
+    ...lazyModules(contract),
+    ...eagerModules(contract),
+    ...deliveryFiles(contract),
+    ...namesModules(contract),
+    ...Object.entries(contract.runtime.files),
+    ["dist/styles.css", stylesheet(contract)],
+    ["dist/drawings.json", drawingsFile(contract)],
+    ["dist/THIRD-PARTY-NOTICES.md", licenceNotices(contract)],
+    ...metadataFiles(contract),
+  ];
+}

@@ -1,0 +1,112 @@
+import type { Canvas } from "@icon-contract/svg/canvas";
+import type { Drawing } from "@icon-contract/svg/drawing";
+import type { Runtime } from "./runtime.js";
+
+/** The export that a drawing was taken from. */
+export interface ArtworkSource {
+  package: string;
+  export: string;
+  /** The module that has the export, where the package has several that tell glyphs apart. */
+  module?: string;
+  /** What the component was rendered with. */
+  props?: Record<string, string | number | boolean>;
+  /** Equivalents from the same package that draw exactly the same. */
+  identical?: string[];
+}
+
+export interface CompiledArtwork {
+  drawing: Drawing;
+  /** Absent for the contract's own artwork. */
+  source?: ArtworkSource;
+  /** Whether it came compiled from the standard package, whose providers need not be installed. */
+  inherited?: boolean;
+  /** Its SVG file, by path from the icons folder. */
+  svg?: string;
+  /** The colours that the artwork names, and that follow the text instead. */
+  droppedColors?: string[];
+  /** Those that stay, whatever the text's is. */
+  keptColors?: string[];
+  /** The width of the artwork's own box over its height. */
+  aspectRatio?: number;
+}
+
+/** The drawings of one size. It has at least one of the two. */
+export interface SizedArtwork {
+  regular?: CompiledArtwork;
+  filled?: CompiledArtwork;
+}
+
+export interface CompiledIcon {
+  name: string;
+  regular: CompiledArtwork;
+  filled?: CompiledArtwork;
+  /** Drawings for particular sizes, by pixels. */
+  sizes?: Record<string, SizedArtwork>;
+  /** Empty for a draft, and for a picture name. */
+  meaning: string;
+  category: string;
+  keywords: string[];
+  since: string;
+  /** Whether a definition spells `since` out. Otherwise it follows from the snapshot. */
+  hasSince?: boolean;
+  mirror: boolean;
+  formerNames: string[];
+  equivalents: Record<string, string[]>;
+  /** Why the name should no longer be used. It still draws. */
+  deprecated?: string;
+  /** The package that a picture name was imported from. Such a name needs no meaning. */
+  picture?: string;
+  /** A provider's other ways to write the name, which backends may have stored. */
+  spellings?: string[];
+  /** Its definition, from the contract's folder. A standard name that is taken as it is has none. */
+  file?: string;
+  /** The standard name that it takes anything from. */
+  standard?: string;
+}
+
+/** What a name is called and found by in one language. */
+export interface Translation {
+  label?: string;
+  keywords?: string[];
+}
+
+export interface Contract {
+  /** The package's name. */
+  name: string;
+  version: string;
+  /** Sorted by name. */
+  icons: CompiledIcon[];
+  categories: string[];
+  canvas?: Canvas;
+  /** The current names of each subset, sorted. */
+  subsets: Record<string, string[]>;
+  /** By locale, then by current name. */
+  translations: Record<string, Record<string, Translation>>;
+  /** The licence of each package whose artwork it holds, as Markdown. */
+  notices: Record<string, string>;
+  runtime: Runtime;
+  /** The version of the standard contract that it was compiled against. That one itself has none. */
+  standardVersion?: string;
+  /** Where its names prevail over the standard contract's, a sentence each. */
+  departures: string[];
+}
+
+export function isDraft({ meaning, picture }: CompiledIcon): boolean {
+  return meaning === "" && picture === undefined;
+}
+
+export function byName(a: { name: string }, b: { name: string }): number {
+  return a.name < b.name ? -1 : 1;
+}
+
+/** Every former name with its current one, sorted. */
+export function formerNamePairs({ icons }: Contract): [former: string, current: string][] {
+  return icons
+    .flatMap((icon) => icon.formerNames.map((former): [string, string] => [former, icon.name]))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** An icon's current name, then its former ones. */
+export function namesOf({ name, formerNames }: CompiledIcon): string[] {
+  return [name, ...formerNames];
+}

@@ -1,0 +1,1 @@
+export const CHANGELOG_FILE = "CHANGELOG.md";
