@@ -568,6 +568,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
     devDependencies:
       '@fluentui/react-icons':
         specifier: ^2.0.347
