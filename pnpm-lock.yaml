@@ -444,6 +444,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
       pixelmatch:
         specifier: ^8.0.0
         version: 8.0.0
