@@ -380,6 +380,9 @@ importers:
       '@icon-contract/contracts':
         specifier: workspace:*
         version: link:../contracts
+      '@icon-contract/project':
+        specifier: workspace:*
+        version: link:../project
       '@icon-contract/providers':
         specifier: workspace:*
         version: link:../providers
