@@ -361,6 +361,9 @@ importers:
       svgpath:
         specifier: ^2.7.0
         version: 2.7.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/css-tree':
         specifier: ^3.2.0
