@@ -9,7 +9,7 @@ export default {
   filled: ArrowEnterFilled,
   meaning: "Start a session with an account.",
   category: "security",
-  keywords: ["log in", "login", "enter", "authenticate"],
+  keywords: ["log in", "login", "log on", "sign on", "enter", "authenticate"],
   since: "1.0.0",
   mirror: true,
   equivalents: {

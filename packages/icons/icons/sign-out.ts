@@ -6,7 +6,7 @@ export default {
   filled: SignOutFilled,
   meaning: "End the current session.",
   category: "security",
-  keywords: ["log out", "logout", "exit", "leave"],
+  keywords: ["log out", "logout", "log off", "sign off", "exit", "leave"],
   since: "1.0.0",
   mirror: true,
   equivalents: {

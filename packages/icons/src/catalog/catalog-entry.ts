@@ -4,7 +4,7 @@ import type { IconCategory } from "./icon-categories.js";
 /** What someone choosing an icon needs to know about a name. */
 export interface CatalogEntry {
   readonly name: IconName;
-  /** Empty for a draft. */
+  /** Empty for a draft, and for a picture name that was given none. */
   readonly meaning: string;
   readonly category: IconCategory;
   readonly keywords: readonly string[];
@@ -20,4 +20,12 @@ export interface CatalogEntry {
   readonly formerNames: readonly string[];
   /** Present while nobody has written the meaning. A release has no drafts. */
   readonly draft?: true;
+  /** Why the name should no longer be used. It still draws. */
+  readonly deprecated?: string;
+  /** The package that a picture name was imported from. */
+  readonly picture?: string;
+  /** That package's other ways to write the name, which `parseIconName` reads too. */
+  readonly spellings?: readonly string[];
+  /** The sizes, in pixels, that have drawings of their own. */
+  readonly sizes?: readonly number[];
 }

@@ -49,6 +49,15 @@ test.each([
   ["eye", "show"],
   ["photo", "image"],
   ["delete user", "user-remove"],
+  ["logoff", "sign-out"],
+  ["log off", "sign-out"],
+  ["sign off", "sign-out"],
+  ["logon", "sign-in"],
+  ["trsh", "delete"],
+  ["uesr", "user"],
+  ["usr", "user"],
+  ["hoem", "home"],
+  ["add uesr", "user-add"],
 ])("%j gives %s first", (query, name) => {
   expect(searchIcons(query)[0]).toMatchObject({ name: parseIconName(name) ?? name });
 });

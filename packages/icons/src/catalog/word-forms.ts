@@ -20,12 +20,20 @@ export function verbForms(word: string): Set<string> {
   return new Set([stem, `${stem}e`, stem.replace(/(.)\1$/, "$1"), stem.replace(/i$/, "y")]);
 }
 
-/** Whether one letter added, dropped, changed or swapped with the next turns `a` into `b`. */
-export function isOneSlipApart(a: string, b: string): boolean {
-  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+/** A changed letter turns most shorter words into unrelated ones: "gold" is not a slip for `bold`. */
+const MIN_MISSPELT = 5;
+
+/** Whether `typed` is `word` with one letter dropped or swapped with the next, or else added or changed. */
+export function isOneSlipApart(word: string, typed: string): boolean {
+  const isNear = typed.length >= MIN_STEM && Math.abs(word.length - typed.length) <= 1;
+  if (!isNear || word === typed) return false;
   let at = 0;
-  while (a[at] === b[at]) at++;
-  const restsMatch = (inA: number, inB: number): boolean => a.slice(at + inA) === b.slice(at + inB);
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && restsMatch(2, 2);
-  return isSwap || restsMatch(1, 1) || restsMatch(1, 0) || restsMatch(0, 1);
+  while (word[at] === typed[at]) at++;
+  const restsMatch = (inWord: number, inTyped: number): boolean =>
+    word.slice(at + inWord) === typed.slice(at + inTyped);
+  return (
+    restsMatch(1, 0) ||
+    (word[at] === typed[at + 1] && word[at + 1] === typed[at] && restsMatch(2, 2)) ||
+    (typed.length >= MIN_MISSPELT && (restsMatch(1, 1) || restsMatch(0, 1)))
+  );
 }

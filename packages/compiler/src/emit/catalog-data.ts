@@ -1,0 +1,45 @@
+import { isDraft, type CompiledIcon, type Contract } from "../model/contract.js";
+import { dataModule } from "./data-module.js";
+import type { OutputFiles } from "./output-files.js";
+
+function catalogTypes({ categories }: Contract): string {
+  return `import type { CatalogEntry } from "../src/catalog/catalog-entry.js";
+export const catalogData: readonly CatalogEntry[];
+export const iconCategories: readonly ${JSON.stringify(categories)};
+export type IconCategory = (typeof iconCategories)[number];
+`;
+}
+
+function catalogEntry(icon: CompiledIcon): object {
+  const sizes = Object.keys(icon.sizes ?? {}).map(Number);
+  const drawn = [icon, ...Object.values(icon.sizes ?? {})];
+  return {
+    name: icon.name,
+    meaning: icon.meaning,
+    category: icon.category,
+    keywords: icon.keywords,
+    since: icon.since,
+    mirror: icon.mirror,
+    filled: drawn.some(({ filled }) => filled),
+    multicolor: drawn.some((it) => it.regular?.drawing.multicolor || it.filled?.drawing.multicolor),
+    formerNames: icon.formerNames,
+    draft: isDraft(icon) || undefined,
+    deprecated: icon.deprecated,
+    picture: icon.picture,
+    spellings: icon.spellings?.length ? icon.spellings : undefined,
+    sizes: sizes.length > 0 ? sizes : undefined,
+  };
+}
+
+/** The data of `./catalog`. */
+export function catalogData(contract: Contract): OutputFiles {
+  const entries = contract.icons.map((icon) => `  ${JSON.stringify(catalogEntry(icon))},\n`);
+  return dataModule(
+    "generated/catalog-data",
+    {
+      catalogData: `[\n${entries.join("")}]`,
+      iconCategories: JSON.stringify(contract.categories),
+    },
+    catalogTypes(contract),
+  );
+}
