@@ -16,6 +16,7 @@ export const chromium: Engine = {
         goto: (url) => page.goto(url),
         run: (expression) => page.evaluate(expression),
         screenshot: () => page.screenshot(),
+        press: (key) => page.keyboard.press(key),
         mouse: page.mouse,
       },
       close: () => browser.close(),

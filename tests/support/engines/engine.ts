@@ -8,6 +8,8 @@ export interface Tab {
   run(expression: string): Promise<string>;
   /** A PNG of the viewport. */
   screenshot(): Promise<Uint8Array>;
+  /** Presses and releases a key, named as `KeyboardEvent.key` names it. */
+  press(key: string): Promise<unknown>;
   mouse: {
     move(x: number, y: number): Promise<unknown>;
     down(): Promise<unknown>;

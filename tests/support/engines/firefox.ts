@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { KeyInput } from "puppeteer-core";
 import { canInstallPackages, configuredPath, installPackages, onPath } from "../programs.js";
 import { VIEWPORT, type Engine } from "./engine.js";
 
@@ -51,6 +52,7 @@ export const firefox: Engine = {
         goto: (url) => page.goto(url),
         run: async (expression) => String(await page.evaluate(expression)),
         screenshot: () => page.screenshot(),
+        press: (key) => page.keyboard.press(key as KeyInput),
         mouse: page.mouse,
       },
       close: () => browser.close(),

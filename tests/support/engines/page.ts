@@ -21,6 +21,10 @@ export class Page {
     await this.tab.goto(url);
   }
 
+  press(key: string): Promise<unknown> {
+    return this.tab.press(key);
+  }
+
   /** Calls a function in the page. It sees the page's globals and none of the test's variables. */
   async evaluate<Result>(code: string | ((arg: never) => Result), arg?: unknown): Promise<Result> {
     const call = typeof code === "string" ? code : `(${code})(${JSON.stringify(arg)})`;

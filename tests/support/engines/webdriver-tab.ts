@@ -1,6 +1,23 @@
 import { setTimeout } from "node:timers/promises";
 import type { Session } from "./engine.js";
 
+/** WebDriver names the keys that print nothing by private characters. */
+const KEYS: Record<string, string> = {
+  Backspace: "\uE003",
+  Tab: "\uE004",
+  Enter: "\uE007",
+  Escape: "\uE00C",
+  PageUp: "\uE00E",
+  PageDown: "\uE00F",
+  End: "\uE010",
+  Home: "\uE011",
+  ArrowLeft: "\uE012",
+  ArrowUp: "\uE013",
+  ArrowRight: "\uE014",
+  ArrowDown: "\uE015",
+  Delete: "\uE017",
+};
+
 async function send<Value>(method: string, url: string, body?: object): Promise<Value> {
   const response = await fetch(url, { method, body: body && JSON.stringify(body) });
   const { value } = await response.json();
@@ -35,6 +52,10 @@ export async function openWebDriverTab(driver: string, capabilities: object): Pr
       run,
       screenshot: async () =>
         Buffer.from(await send<string>("GET", `${session}/screenshot`), "base64"),
+      press(key) {
+        const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] ?? key }));
+        return post("actions", { actions: [{ type: "key", id: "keyboard", actions }] });
+      },
       mouse: {
         move: (x, y) =>
           pointer({ type: "pointerMove", x: Math.round(x), y: Math.round(y), duration: 0 }),
