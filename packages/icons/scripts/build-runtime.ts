@@ -7,7 +7,7 @@ import {
   renameSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 
@@ -33,11 +33,27 @@ const read = (path: string): string => readFileSync(join(packageRoot, path), "ut
 const posix = (path: string): string => path.replaceAll(sep, "/");
 
 function sourcePaths(): string[] {
-  return readdirSync(join(packageRoot, "src"), { recursive: true, encoding: "utf8" })
-    .map((path) => `src/${posix(path)}`)
-    .filter((path) => /\.tsx?$/.test(path) && !/\.test[.-]|\/test\//.test(path))
+  return ["src", "defaults"]
+    .flatMap((folder) =>
+      readdirSync(join(packageRoot, folder), { recursive: true, encoding: "utf8" }).map(
+        (path) => `${folder}/${posix(path)}`,
+      ),
+    )
+    .filter((path) => !/\.test[.-]|\/test\//.test(path))
     .sort();
 }
+
+/** The stylesheet of a feature, such as the picker's. The compiler adds to the main one. */
+function featureStyles(paths: string[]): [string, string][] {
+  return paths
+    .filter((path) => path.endsWith(".css") && path !== "src/styles.css")
+    .map((path) => [`dist/${basename(path)}`, read(path)]);
+}
+
+// `defaults` has a default for each data module that an earlier compiler does not write. The
+// defaults go where a compiler puts its own.
+const builtPath = (format: string, path: string): string =>
+  `dist/${format}/${path.replace(/^defaults\//, "generated/")}`;
 
 // One output file per source file, so that an app that imports only the parser drops the rest whole.
 async function modules(paths: string[]): Promise<[string, string][]> {
@@ -52,7 +68,7 @@ async function modules(paths: string[]): Promise<[string, string][]> {
         platform: "neutral",
         tsconfigRaw: { compilerOptions: { strict: true, verbatimModuleSyntax: true } },
       });
-      return [`dist/${format}/${path.replace(/\.tsx?$/, ".js")}`, code];
+      return [builtPath(format, path.replace(/\.tsx?$/, ".js")), code];
     }),
   );
   return Promise.all(jobs);
@@ -76,8 +92,9 @@ async function declarations(paths: string[]): Promise<[string, string][]> {
   const files: [string, string][] = [];
   const { diagnostics } = program.emit(undefined, (file, text) => {
     const path = posix(relative(packageRoot, file));
-    // The names are the one source outside `src`, and each contract has its own.
-    if (path.startsWith("src/")) files.push([`dist/esm/${path}`, text], [`dist/cjs/${path}`, text]);
+    // The names are a source too, but each contract has its own.
+    if (!/^(src|defaults)\//.test(path)) return;
+    files.push([builtPath("esm", path), text], [builtPath("cjs", path), text]);
   });
   const problems = diagnostics.map(
     ({ file, messageText }) =>
@@ -92,19 +109,23 @@ async function declarations(paths: string[]): Promise<[string, string][]> {
  * contract, this one included. It does nothing while the source is as it was.
  */
 export async function buildRuntime(): Promise<void> {
-  const paths = sourcePaths();
+  const all = sourcePaths();
+  const paths = all.filter((path) => /\.tsx?$/.test(path));
   const manifest: Record<string, unknown> = JSON.parse(read("package.json"));
   const rest = {
     stylesheet: read("src/styles.css"),
     packageFields: Object.fromEntries(PACKAGE_FIELDS.map((field) => [field, manifest[field]])),
     licence: read("LICENSE"),
   };
-  const inputs = [rest, [...paths, "scripts/build-runtime.ts"].map((path) => [path, read(path)])];
+  const styles = featureStyles(all);
+  const sources = [...paths, "scripts/build-runtime.ts"].map((path) => [path, read(path)]);
+  const inputs = [rest, styles, sources];
   const sourceHash = createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
   if (existsSync(RUNTIME_FILE) && readFileSync(RUNTIME_FILE, "utf8").includes(sourceHash)) return;
 
   const files = Object.fromEntries([
     ["dist/cjs/package.json", '{ "type": "commonjs" }\n'],
+    ...styles,
     ...(await modules(paths)),
     ...(await declarations(paths)),
   ]);
