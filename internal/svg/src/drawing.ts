@@ -1,6 +1,6 @@
 // The run time has these three too. They are part of the format of the glyphs that it is given.
 
-/** The side of the square viewBox that every glyph is drawn on. */
+/** The side of the square viewBox that a contract with no canvas draws on. */
 export const GRID = 20;
 
 /** Starts every id, so that each place that shows a glyph can put its own prefix there. */
@@ -17,7 +17,8 @@ export interface Shape {
 }
 
 /**
- * The children of `<svg viewBox="0 0 20 20" fill="currentColor">`.
+ * The children of a canvas's `<svg>`, whose paint they inherit. With no canvas, that is
+ * `<svg viewBox="0 0 20 20" fill="currentColor">`.
  *
  * There is no text, no `style` and no namespace. `ID_MARK` appears only in ids (`$0`) and in
  * references to them (`#$0`, `url(#$0)`). The only class is `STROKE_CLASS`: such a shape has no

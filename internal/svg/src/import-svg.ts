@@ -1,9 +1,12 @@
+import type { Canvas } from "./canvas.js";
 import type { Drawing } from "./drawing.js";
 import type { ColorMode } from "./colors/color-mode.js";
 import { paintArt } from "./colors/paint-art.js";
 import { applyStyles } from "./css/apply-styles.js";
 import { drawRootEffects } from "./css/root-effects.js";
 import { finishArt } from "./finish/finish-art.js";
+import { fitDrawing } from "./fit/fit-drawing.js";
+import { keepElements } from "./fit/keep-elements.js";
 import { flatten, type Redraw } from "./flatten/flatten.js";
 import { sourceShapes } from "./pixels/source-shapes.js";
 import { SvgError, type Problem } from "./svg-error.js";
@@ -24,11 +27,23 @@ export interface ImportedSvg {
   aspectRatio: number;
 }
 
+export interface ImportOptions {
+  /** The canvas that the drawing is for. */
+  canvas?: Canvas | undefined;
+  /** Keeps paths apart, where they would be merged to save bytes. */
+  keepPaths?: boolean | undefined;
+  /**
+   * For a provider's component, which an app's props and CSS were written for: on its own canvas,
+   * it keeps even the attributes that only repeat what the `<svg>` says.
+   */
+  verbatim?: boolean | undefined;
+}
+
 /** Like `importSvg`, and also says what was done to the artwork. */
 export function inspectSvg(
   source: Uint8Array | string,
   colors: ColorMode = "auto",
-  { keepPaths = false } = {},
+  { canvas, keepPaths = false, verbatim = false }: ImportOptions = {},
 ): ImportedSvg {
   const problems: Problem[] = [];
   const root = parseXml(decodeSvg(source), problems);
@@ -47,9 +62,12 @@ export function inspectSvg(
   if (problems.length > 0) throw new SvgError(problems);
 
   const painted = paintArt(colored, used, redraw, colors);
-  const shapes = finishArt(painted, sourceShapes(root, box, colored.offFrame), keepPaths);
+  const redrawn = (): Drawing => {
+    const shapes = finishArt(painted, sourceShapes(root, box, colored.offFrame), keepPaths);
+    return fitDrawing({ shapes, multicolor: painted.multicolor }, undefined, canvas);
+  };
   return {
-    drawing: { shapes, multicolor: painted.multicolor },
+    drawing: (canvas && keepElements(root, box, painted, canvas, verbatim)) ?? redrawn(),
     droppedColors: painted.droppedColors,
     keptColors: painted.keptColors,
     aspectRatio: box.width / box.height,

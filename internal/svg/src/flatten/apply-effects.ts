@@ -4,7 +4,8 @@ import { shortenColor } from "../values/color.js";
 import { defineFilter, paintsByItself } from "./define-filter.js";
 import { formatNumber } from "../values/length.js";
 import { invert, isIdentity, isUpright, multiply, transformAttribute } from "../values/matrix.js";
-import { boxOutline, transformOutline } from "./outline.js";
+import { boxOutline } from "./outline.js";
+import { transformOutline } from "../geometry/transform-outline.js";
 import { readTransform } from "./own-transform.js";
 import { parseUrl } from "../values/reference.js";
 import {

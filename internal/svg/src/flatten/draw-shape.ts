@@ -3,7 +3,8 @@ import { CURRENT_COLOR, splitAlpha } from "../values/color.js";
 import { formatNumber, splitList } from "../values/length.js";
 import { isIdentity, isUniform, isUpright, scaleOf, transformAttribute } from "../values/matrix.js";
 import { drawMarkers } from "./draw-markers.js";
-import { readOutline, transformOutline } from "./outline.js";
+import { readOutline } from "./outline.js";
+import { transformOutline } from "../geometry/transform-outline.js";
 import { definePaint, isInUserSpace, PAINT_SERVER_TAGS, withTemplates } from "./paint-server.js";
 import { parseUrl } from "../values/reference.js";
 import {

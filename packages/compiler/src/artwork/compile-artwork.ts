@@ -11,11 +11,12 @@ import type {
   IconDefinition,
   IconifyArtwork,
 } from "../model/icon-definition.js";
+import type { Canvas } from "@icon-contract/svg/canvas";
 import { inspectSvg } from "@icon-contract/svg/import-svg";
-import { extractSvg } from "./extract-svg.js";
+import { drawMarkup } from "./draw-markup.js";
 import { findAliases } from "./find-aliases.js";
 import { findExport } from "./find-export.js";
-import { identicalFluentExports, plainFluentDrawing } from "./fluent.js";
+import { identicalFluentExports } from "./fluent.js";
 import { iconifyGlyph } from "./iconify-glyph.js";
 import { renderComponent } from "./render-component.js";
 import { importSvgFile } from "./svg-file.js";
@@ -24,6 +25,7 @@ export interface ArtworkContext {
   iconsFolder: string;
   module: DefinitionModule;
   definition: IconDefinition;
+  canvas: Canvas | undefined;
 }
 
 function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwork {
@@ -31,7 +33,7 @@ function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwor
   try {
     const file = resolve(iconsFolder, svg);
     module.inputs.addFile(file);
-    return { ...importSvgFile(file, definition.colors), svg };
+    return { ...importSvgFile(file, definition.colors, context.canvas), svg };
   } catch (cause) {
     if (!isExpected(cause)) throw cause;
     throw new ContractError(`${svg}: ${messageOf(cause)}`, { cause });
@@ -41,17 +43,21 @@ function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwor
 function fromIconify({ iconify }: IconifyArtwork, context: ArtworkContext): CompiledArtwork {
   const { markup, source, file } = iconifyGlyph(iconify, context.iconsFolder);
   context.module.inputs.addPackage(source.package, file, false);
-  return { ...inspectSvg(markup, context.definition.colors), source };
+  return { ...inspectSvg(markup, context.definition.colors, { canvas: context.canvas }), source };
 }
 
 function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): CompiledArtwork {
   const { iconsFolder, module, definition } = context;
   const { component, props } = isComponent(artwork) ? { component: artwork, props: null } : artwork;
   const markup = renderComponent(iconsFolder, component, props);
-  const draw = (): CompiledArtwork =>
-    inspectSvg(extractSvg(markup), definition.colors, { keepPaths: definition.keepPaths });
   const found = findExport(component, module);
-  if (!found) return draw();
+  const { colors, keepPaths } = definition;
+  const drawn = drawMarkup(markup, context.canvas, {
+    colors,
+    keepPaths,
+    package: props ? undefined : found?.package,
+  });
+  if (!found) return drawn;
 
   const isFluent = found.package === FLUENT;
   const equivalents = definition.equivalents?.[FLUENT] ?? [];
@@ -66,8 +72,7 @@ function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): Comp
     ...(props && { props }),
     ...(identical.length > 0 && { identical }),
   };
-  const drawing = isFluent && !props ? plainFluentDrawing(markup) : undefined;
-  return { ...(drawing ? { drawing } : draw()), source };
+  return { ...drawn, source };
 }
 
 export function compileArtwork(artwork: Artwork, context: ArtworkContext): CompiledArtwork {

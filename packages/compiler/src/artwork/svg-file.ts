@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { ContractError } from "../messages/contract-error.js";
 import { hashOf } from "../modules/inputs.js";
+import { canvasKey, type Canvas } from "@icon-contract/svg/canvas";
 import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { inspectSvg, type ImportedSvg } from "@icon-contract/svg/import-svg";
 import { enforceLimit } from "@icon-contract/svg/limits";
@@ -34,14 +35,18 @@ const tried = new Map<string, ImportedSvg>();
  * Imports a file that a command is about to copy, so that a refusal can name the user's own file.
  * The result is kept for the build of the copy.
  */
-export function trySvg(bytes: Uint8Array, colors: ColorMode = "auto"): void {
-  tried.set(colors + hashOf(bytes), inspectSvg(bytes, colors));
+export function trySvg(bytes: Uint8Array, colors: ColorMode = "auto", canvas?: Canvas): void {
+  tried.set(colors + canvasKey(canvas) + hashOf(bytes), inspectSvg(bytes, colors, { canvas }));
 }
 
-export function importSvgFile(file: string, colors: ColorMode = "auto"): ImportedSvg {
+export function importSvgFile(
+  file: string,
+  colors: ColorMode = "auto",
+  canvas?: Canvas,
+): ImportedSvg {
   const bytes = readSvgFile(file);
-  const key = colors + hashOf(bytes);
-  const imported = tried.get(key) ?? inspectSvg(bytes, colors);
+  const key = colors + canvasKey(canvas) + hashOf(bytes);
+  const imported = tried.get(key) ?? inspectSvg(bytes, colors, { canvas });
   tried.delete(key);
   return imported;
 }

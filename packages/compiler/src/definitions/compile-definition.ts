@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import type { CompiledArtwork } from "../model/contract.js";
+import type { Canvas } from "@icon-contract/svg/canvas";
+import type { CompiledArtwork, SizedArtwork } from "../model/contract.js";
 import { about, ContractError } from "../messages/contract-error.js";
 import type { Artwork, IconDefinition } from "../model/icon-definition.js";
 import type { Inputs } from "../modules/inputs.js";
@@ -8,10 +9,11 @@ import { parseDefinition } from "./parse-definition.js";
 import { runDefinition } from "../modules/run-definition.js";
 
 /** What one file says, before the standard contract fills in the rest. It is plain data. */
-export interface CompiledDefinition extends Omit<IconDefinition, "regular" | "filled"> {
+export interface CompiledDefinition extends Omit<IconDefinition, "regular" | "filled" | "sizes"> {
   name: string;
   regular?: CompiledArtwork;
   filled?: CompiledArtwork;
+  sizes?: Record<string, SizedArtwork>;
 }
 
 /** Compiles the source of `<iconsFolder>/<name>.ts`, which need not have been written yet. */
@@ -19,6 +21,7 @@ export async function compileDefinition(
   iconsFolder: string,
   name: string,
   source: string,
+  canvas?: Canvas,
 ): Promise<{ definition: CompiledDefinition; inputs: Inputs }> {
   const problem = nameProblem(name);
   if (problem) throw new ContractError(problem);
@@ -29,10 +32,19 @@ export async function compileDefinition(
     if (!artwork) return undefined;
     // On demand: the SVG importer takes longer to load than an unchanged contract does to build.
     const { compileArtwork } = await import("../artwork/compile-artwork.js");
-    return about(variant, () => compileArtwork(artwork, { iconsFolder, module, definition }));
+    return about(variant, () =>
+      compileArtwork(artwork, { iconsFolder, module, definition, canvas }),
+    );
   }
 
   const regular = await compile("regular", definition.regular);
   const filled = await compile("filled", definition.filled);
-  return { definition: { ...definition, name, regular, filled }, inputs: module.inputs };
+  let sizes: CompiledDefinition["sizes"];
+  for (const [size, drawings] of Object.entries(definition.sizes ?? {})) {
+    (sizes ??= {})[size] = {
+      regular: await compile(`sizes.${size}.regular`, drawings.regular),
+      filled: await compile(`sizes.${size}.filled`, drawings.filled),
+    };
+  }
+  return { definition: { ...definition, name, regular, filled, sizes }, inputs: module.inputs };
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { canvasKey, type Canvas } from "@icon-contract/svg/canvas";
 import { compileDefinition, type CompiledDefinition } from "./compile-definition.js";
 import { currentStamp, hashOf, type Input } from "../modules/inputs.js";
 
@@ -46,7 +47,7 @@ function readEntries(root: string): Map<string, Entry> {
   }
 }
 
-/** Compiled definitions, each kept until its source or anything that it read changes. */
+/** Compiled definitions, each kept until its source, the canvas or anything that it read changes. */
 export class DefinitionCache {
   static readonly #byRoot = new Map<string, DefinitionCache>();
 
@@ -69,6 +70,7 @@ export class DefinitionCache {
   async compile(
     name: string,
     text: string,
+    canvas: Canvas | undefined,
     stamps = new Map<string, string>(),
   ): Promise<CompiledDefinition> {
     const isCurrent = (input: Input): boolean => {
@@ -76,11 +78,11 @@ export class DefinitionCache {
       stamps.set(input.path, stamp);
       return stamp === input.stamp;
     };
-    const source = hashOf(text);
+    const source = hashOf(canvasKey(canvas) + text);
     const entry = this.#entries.get(name);
     if (entry?.source === source && entry.inputs.every(isCurrent)) return entry.definition;
 
-    const { definition, inputs } = await compileDefinition(this.#folder, name, text);
+    const { definition, inputs } = await compileDefinition(this.#folder, name, text, canvas);
     if (inputs.complete) this.#entries.set(name, { source, inputs: inputs.list, definition });
     return definition;
   }

@@ -27,6 +27,20 @@ const artwork = z.union(
   },
 );
 
+// Not `optional`: `undefined` is what a glyph that the provider dropped looks like.
+const variants = { regular: artwork.exactOptional(), filled: artwork.exactOptional() };
+
+const sizes = z.record(
+  z.string().regex(/^[1-9]\d{0,3}$/),
+  z
+    .strictObject(variants)
+    .refine(({ regular, filled }) => regular ?? filled, "needs a regular or a filled drawing"),
+  {
+    error: ({ code }) =>
+      code === "invalid_key" ? "a size must be a whole number of pixels, as 16" : undefined,
+  },
+);
+
 const text = z.string().trim().min(1, "must not be blank");
 
 const formerName = z.string().superRefine((name, context) => {
@@ -35,9 +49,8 @@ const formerName = z.string().superRefine((name, context) => {
 });
 
 const definition = z.strictObject({
-  // Not `optional`: `undefined` is what a glyph that the provider dropped looks like.
-  regular: artwork.exactOptional(),
-  filled: artwork.exactOptional(),
+  ...variants,
+  sizes: sizes.optional(),
   keepPaths: z.boolean().optional(),
   colors: z.enum(COLOR_MODES).optional(),
   meaning: text.nullish(),
@@ -56,8 +69,8 @@ export function parseDefinition(value: unknown): IconDefinition {
   if (value === undefined) throw new ContractError("the file has no default export");
   const result = definition.safeParse(value);
   if (!result.success) throw new ContractError(causesOf(result.error).join("; "));
-  const { colors, regular, filled } = result.data;
-  if (colors && !regular && !filled) {
+  const { colors, regular, filled, sizes } = result.data;
+  if (colors && !regular && !filled && !sizes) {
     throw new ContractError(
       "colors: applies to this file's regular and filled, and it has neither",
     );

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { Canvas } from "@icon-contract/svg/canvas";
 import { about, ContractError } from "../messages/contract-error.js";
 import type { Progress } from "../messages/progress.js";
 import { readText } from "../files/read-text.js";
@@ -13,6 +14,7 @@ const AT_ONCE = 16;
 export async function readDefinitions(
   root: string,
   progress?: Progress,
+  canvas?: Canvas,
 ): Promise<{ definitions: CompiledDefinition[]; problems: string[] }> {
   const folder = join(root, "icons");
   // Git keeps no empty folder. Hidden files are an editor's or the system's, not the user's.
@@ -26,7 +28,12 @@ export async function readDefinitions(
 
   function compile(file: string): Promise<CompiledDefinition> {
     if (!file.endsWith(".ts")) throw new ContractError("a definition's file name must end in .ts");
-    return cache.compile(file.slice(0, -".ts".length), readText(join(folder, file)), stamps);
+    return cache.compile(
+      file.slice(0, -".ts".length),
+      readText(join(folder, file)),
+      canvas,
+      stamps,
+    );
   }
 
   const queue = files.values();
@@ -50,6 +57,7 @@ export function tryDefinition(
   root: string,
   name: string,
   source: string,
+  canvas?: Canvas,
 ): Promise<CompiledDefinition> {
-  return DefinitionCache.of(root).compile(name, source);
+  return DefinitionCache.of(root).compile(name, source, canvas);
 }

@@ -21,6 +21,12 @@ export interface IconifyArtwork {
 
 export type Artwork = ComponentArtwork | FileArtwork | IconifyArtwork;
 
+/** The drawings that were made for one size. */
+export interface SizedDrawings {
+  regular?: Artwork;
+  filled?: Artwork;
+}
+
 /**
  * One name of the contract. The file's name is the icon's name.
  *
@@ -45,6 +51,11 @@ export interface IconDefinition {
    * override of `regular` does not take the standard filled drawing, which would not match it.
    */
   filled?: Artwork;
+  /**
+   * Drawings for particular sizes, by pixels. Where `size` is known in pixels, `<Icon>` takes the
+   * largest that is not larger, else the smallest. Otherwise it takes `regular` and `filled`.
+   */
+  sizes?: Readonly<Record<number, SizedDrawings>>;
   /**
    * Whether this file's artwork keeps its colours (`original`) or follows the text (`current`).
    * By default (`auto`), art in one colour follows the text and other art keeps its colours.
