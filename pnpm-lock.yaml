@@ -289,6 +289,9 @@ importers:
       '@icon-contract/project':
         specifier: workspace:*
         version: link:../project
+      '@icon-contract/svg':
+        specifier: workspace:*
+        version: link:../svg
       zod:
         specifier: ^4.6.7
         version: 4.6.7
