@@ -474,12 +474,18 @@ importers:
       svgpath:
         specifier: ^2.7.0
         version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
       validate-npm-package-name:
         specifier: ^7.0.0
         version: 7.0.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
