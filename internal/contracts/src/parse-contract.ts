@@ -1,6 +1,4 @@
-import { quoted } from "@icon-contract/project/printable";
-
-const FORMAT_VERSION = 1;
+import { readManifest, type Manifest, type ManifestIcon, type ManifestSource } from "./manifest.js";
 
 /** The provider's export that draws one variant of an icon. */
 export interface GlyphSource {
@@ -13,80 +11,84 @@ export interface GlyphSource {
   exports: string[];
 }
 
-export interface ContractIcon {
+export interface GlyphSources {
+  regular: GlyphSource | undefined;
+  filled: GlyphSource | undefined;
+}
+
+export interface ContractIcon extends GlyphSources {
   name: string;
   keywords: string[];
   hasFilled: boolean;
   mirrors: boolean;
-  regular: GlyphSource | undefined;
-  filled: GlyphSource | undefined;
+  /** The sizes that have drawings of their own, in pixels. */
+  sizes: Map<number, GlyphSources>;
   equivalents: Map<string, string[]>;
+  /** Why the name should no longer be used. */
+  deprecated: string | undefined;
+  /** The package that a picture name was imported from. */
+  picture: string | undefined;
+  spellings: string[];
 }
 
-export interface Contract {
+/** A `contract.json`, arranged for looking things up. */
+export interface Contract extends Pick<Manifest, "canvas" | "emulate" | "runtimeVersion"> {
   version: string;
   icons: Map<string, ContractIcon>;
   /** From former name to current name. */
   formerNames: Map<string, string>;
+  subsets: Record<string, string[]>;
+  nameProps: Record<string, string[]>;
+  /** The packages that it extends, the nearest first. */
+  parents: string[];
 }
 
-function fieldsOf(value: unknown): Record<string, unknown> {
-  return typeof value === "object" && value !== null ? { ...value } : {};
+function sourceOf(source: ManifestSource | undefined): GlyphSource | undefined {
+  return (
+    source && {
+      package: source.package,
+      path: source.module ?? source.package,
+      props: source.props ?? {},
+      exports: [source.export, ...(source.identical ?? [])],
+    }
+  );
 }
 
-function stringsOf(value: unknown): string[] {
-  return Array.isArray(value) ? value.filter((item) => typeof item === "string") : [];
+function sourcesOf({ regular, filled }: ManifestIcon["source"]): GlyphSources {
+  return { regular: sourceOf(regular), filled: sourceOf(filled) };
 }
 
-// Fixes write names into source code, so nothing but a well-formed name may get through.
-function nameOf(value: unknown): string {
-  if (typeof value === "string" && /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(value)) return value;
-  throw new Error(`${quoted(String(value))} is not an icon name`);
-}
-
-function sourceOf(value: unknown): GlyphSource | undefined {
-  const source = fieldsOf(value);
-  if (typeof source.package !== "string" || typeof source.export !== "string") return undefined;
+function iconOf(icon: ManifestIcon): ContractIcon {
+  const sizes = Object.entries(icon.sizes ?? {});
   return {
-    package: source.package,
-    path: typeof source.module === "string" ? source.module : source.package,
-    props: fieldsOf(source.props),
-    exports: [source.export, ...stringsOf(source.identical)],
+    name: icon.name,
+    keywords: icon.keywords,
+    hasFilled: icon.filled,
+    mirrors: icon.mirror,
+    ...sourcesOf(icon.source),
+    sizes: new Map(sizes.map(([size, sources]) => [Number(size), sourcesOf(sources)])),
+    equivalents: new Map(Object.entries(icon.equivalents)),
+    deprecated: icon.deprecated,
+    picture: icon.picture,
+    spellings: icon.spellings ?? [],
   };
 }
 
-function iconOf(value: unknown): ContractIcon {
-  const icon = fieldsOf(value);
-  const source = fieldsOf(icon.source);
-  const equivalents = Object.entries(fieldsOf(icon.equivalents));
+export function indexContract(manifest: Manifest): Contract {
   return {
-    name: nameOf(icon.name),
-    keywords: stringsOf(icon.keywords),
-    hasFilled: icon.filled === true,
-    mirrors: icon.mirror === true,
-    regular: sourceOf(source.regular),
-    filled: sourceOf(source.filled),
-    equivalents: new Map(equivalents.map(([provider, glyphs]) => [provider, stringsOf(glyphs)])),
+    version: manifest.contractVersion,
+    canvas: manifest.canvas,
+    emulate: manifest.emulate,
+    icons: new Map(manifest.icons.map((icon) => [icon.name, iconOf(icon)])),
+    formerNames: new Map(Object.entries(manifest.formerNames)),
+    subsets: manifest.subsets ?? {},
+    nameProps: manifest.nameProps ?? {},
+    runtimeVersion: manifest.runtimeVersion,
+    parents: manifest.extends ?? [],
   };
 }
 
 /** Reads the text of a `contract.json`, and throws the reason if it cannot be used. */
-export function parseContract(text: string): Contract {
-  const { formatVersion, contractVersion, icons, formerNames } = fieldsOf(JSON.parse(text));
-  if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
-    throw new Error(
-      `it has format ${formatVersion}, and this plugin reads format ${FORMAT_VERSION}. ` +
-        "Update @icon-contract/eslint-plugin",
-    );
-  }
-  if (formatVersion !== FORMAT_VERSION) throw new Error("it has no valid formatVersion");
-  if (typeof contractVersion !== "string") throw new Error("it has no contractVersion");
-  if (!Array.isArray(icons)) throw new Error("it has no list of icons");
-  return {
-    version: contractVersion,
-    icons: new Map(icons.map(iconOf).map((icon) => [icon.name, icon])),
-    formerNames: new Map(
-      Object.entries(fieldsOf(formerNames)).map(([old, now]) => [nameOf(old), nameOf(now)]),
-    ),
-  };
+export function parseContract(text: string, reader = "@icon-contract/eslint-plugin"): Contract {
+  return indexContract(readManifest(text, reader));
 }

@@ -1,4 +1,4 @@
-import { CONFIG_FILE, STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
 import semver from "semver";
 import { byName, type CompiledIcon, type Contract } from "../model/contract.js";
 import { ContractError } from "../messages/contract-error.js";
@@ -11,11 +11,18 @@ import type { ContractConfig } from "../model/contract-config.js";
 import { readPackageJson } from "../files/package-json.js";
 import { readConfig } from "./read-config.js";
 import { readSnapshot } from "../snapshot/read-snapshot.js";
-import { releasedSince, type Snapshot } from "../snapshot/snapshot.js";
+import { NO_RELEASE, releasedSince, type Snapshot } from "../snapshot/snapshot.js";
 import { versionSchema } from "../model/schemas.js";
 import { completeDefinition } from "../standard/complete-definition.js";
-import { readStandard, standardNames, type Standard } from "../standard/read-standard.js";
+import { noSuchName, standardNames, type Standard } from "../standard/read-standard.js";
 import { takeStandardNames } from "../standard/take-standard-names.js";
+import { brandProblems, followRename } from "../standard/brand.js";
+import { fitIcon } from "../model/fit-icon.js";
+import { compileSubsets } from "./compile-subsets.js";
+import { compileTranslations } from "./compile-translations.js";
+import { readParent } from "./read-parent.js";
+import { readTranslationFiles } from "./read-translations.js";
+import { requireCapableRuntime } from "./require-runtime.js";
 
 function readIdentity(root: string): { name: string; version: string } {
   const fields = readPackageJson(root);
@@ -24,24 +31,45 @@ function readIdentity(root: string): { name: string; version: string } {
   return { name: typeof fields.name === "string" ? fields.name : "", version };
 }
 
-// An earlier standard contract may lack names that the team has released.
-function requireRecentEnough({ version }: Standard, { standardVersion }: Snapshot): void {
+/** The snapshot, without the parent's version if that was the version of another package. */
+function historyWith({ lineage }: Standard, snapshot: Snapshot): Snapshot {
+  const isSameParent = snapshot === NO_RELEASE || snapshot.extends === lineage[0];
+  return isSameParent ? snapshot : { ...snapshot, standardVersion: undefined };
+}
+
+// An earlier parent may lack names that the team has released.
+function requireRecentEnough({ name, version }: Standard, { standardVersion }: Snapshot): void {
   if (!version || !standardVersion || semver.gte(version, standardVersion)) return;
   throw new ContractError(
-    `${STANDARD_PACKAGE} ${version} is too old: this contract was last released with ${standardVersion}. Install that version or a later one.`,
+    `${name} ${version} is too old: this contract was last released with ${standardVersion}. Install that version or a later one.`,
   );
 }
 
 function unknownListed(
   { standard }: ContractConfig,
   names: ReadonlyMap<string, unknown>,
+  parent: string | undefined,
 ): string[] {
   return (typeof standard === "string" ? [] : standard)
     .filter((name) => !names.has(name))
-    .map(
-      (name) =>
-        `${CONFIG_FILE}: there is no standard name ${JSON.stringify(name)}.${didYouMean(name, names.keys())}`,
-    );
+    .map((name) => `${CONFIG_FILE}: ${noSuchName(parent, name)}.${didYouMean(name, names.keys())}`);
+}
+
+// The team's versions are a history of their own, in which a parent's name has its own `since`.
+function withHistory(icon: CompiledIcon, snapshot: Snapshot, version: string): CompiledIcon {
+  const former = icon.formerNames.flatMap((name): [string, string][] => {
+    const since = releasedSince(snapshot, name);
+    return since ? [[name, since]] : [];
+  });
+  return {
+    ...icon,
+    since: icon.hasSince ? icon.since : (releasedSince(snapshot, icon.name) ?? version),
+    formerSince: former.length > 0 ? Object.fromEntries(former) : undefined,
+  };
+}
+
+function requireNone(problems: string[]): void {
+  if (problems.length > 0) throw new ContractError(problems.sort().join("\n"));
 }
 
 /** The standard categories and the contract's own, sorted. */
@@ -49,59 +77,78 @@ export function allCategories(standard: Standard, config: ContractConfig): strin
   return [...new Set([...standard.categories, ...(config.categories ?? [])])].sort();
 }
 
+function allNameProps(standard: Standard, config: ContractConfig): Contract["nameProps"] {
+  const entries = Object.entries({ ...standard.nameProps, ...config.nameProps });
+  return Object.fromEntries(entries.map(([component, props]) => [component, [...props]]));
+}
+
 /** Compiles the contract at `root`, or throws with all of its faults. Nothing is written. */
 export async function compileContract(root: string, progress?: Progress): Promise<Contract> {
   const { name, version } = readIdentity(root);
-  const snapshot = readSnapshot(root);
-  const standard = readStandard(root);
-  requireRecentEnough(standard, snapshot);
+  const released = readSnapshot(root);
   const config = await readConfig(root);
+  const standard = await readParent(root, config);
+  const [parent] = standard.lineage;
+  const snapshot = historyWith(standard, released);
+  requireRecentEnough(standard, snapshot);
   const categories = allCategories(standard, config);
-  const names = standardNames(standard);
-  const since = (name: string): string => releasedSince(snapshot, name) ?? version;
+  const canvas = config.canvas ?? standard.canvas;
+  const offered = standard.icons.map((icon) => fitIcon(icon, standard.canvas, canvas));
+  const names = standardNames({ icons: offered });
 
-  const { definitions, problems } = await readDefinitions(root, progress);
+  const { definitions, problems } = await readDefinitions(root, progress, canvas);
+  const ownNames = new Set(definitions.flatMap((it) => [it.name, ...(it.formerNames ?? [])]));
   const defined = definitions.sort(byName).flatMap((definition): CompiledIcon[] => {
     try {
-      const icon = completeDefinition(definition, names, categories);
-      return [
-        {
-          ...icon,
-          since: definition.since ?? since(icon.name),
-          hasSince: Boolean(definition.since),
-        },
-      ];
+      const icon = {
+        ...completeDefinition(definition, names, categories, parent),
+        since: definition.since ?? version,
+        hasSince: Boolean(definition.since),
+      };
+      return [parent || config.brand ? followRename(icon, definition, ownNames) : icon];
     } catch (error) {
       if (!(error instanceof ContractError)) throw error;
       problems.push(`icons/${definition.name}.ts: ${error.message}`);
       return [];
     }
   });
-  const taken = takeStandardNames(defined, standard.icons, config.standard, snapshot);
-  problems.push(
-    ...unknownListed(config, names),
+  const taken = takeStandardNames(defined, offered, config.standard, snapshot, parent);
+  requireNone([
+    ...problems,
+    ...unknownListed(config, names, parent),
     ...taken.unavailable.map(
       (name) =>
         `${CONFIG_FILE}: this contract has removed a "${name}" of its own, which backends may still store. Take it off the list.`,
     ),
     ...nameClashes(defined),
-  );
-  if (problems.length > 0) throw new ContractError(problems.sort().join("\n"));
+  ]);
 
-  // The team's versions are a history of their own, in which a standard name has its own `since`.
-  const icons = taken.icons
-    .map((icon) => (icon.file ? icon : { ...icon, since: since(icon.name) }))
-    .sort(byName);
-  return {
+  const icons = taken.icons.map((icon) => withHistory(icon, snapshot, version)).sort(byName);
+  const subsets = compileSubsets(config, icons, standard, snapshot);
+  const translations = compileTranslations(readTranslationFiles(root), icons, standard);
+  requireNone([
+    ...subsets.problems,
+    ...translations.problems,
+    ...(config.brand ? brandProblems(icons, standard) : []),
+  ]);
+  const contract: Contract = {
     name,
     version,
     icons,
     categories,
-    subsets: {},
-    translations: {},
+    canvas,
+    emulate: config.emulate ?? standard.emulate,
+    subsets: subsets.subsets,
+    subsetSince: subsets.subsetSince,
+    translations: translations.translations,
     notices: collectNotices(icons, standard, root),
+    nameProps: allNameProps(standard, config),
     runtime: standard.runtime,
+    runtimeVersion: standard.runtimeVersion,
+    parents: standard.lineage,
     standardVersion: standard.version,
     departures: taken.departures,
   };
+  requireCapableRuntime(contract);
+  return contract;
 }

@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
+import { canvasSchema } from "@icon-contract/svg/canvas-schema";
+import validatePackageName from "validate-npm-package-name";
 import { z } from "zod";
+import { nameProblem } from "../model/name-problem.js";
 import { about, ContractError } from "../messages/contract-error.js";
 import { runDefinition } from "../modules/run-definition.js";
 import { readText } from "../files/read-text.js";
@@ -9,20 +12,47 @@ import { readSnapshot } from "../snapshot/read-snapshot.js";
 import { causesOf } from "../model/schemas.js";
 import type { ContractConfig } from "../model/contract-config.js";
 
+const KEBAB_CASE = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+
+// A subset's name becomes a file name, as an icon's does.
+const subsets = z.record(z.string(), z.array(z.string())).superRefine((lists, context) => {
+  for (const name of Object.keys(lists)) {
+    const problem = nameProblem(name);
+    if (problem) context.addIssue(problem);
+  }
+});
+
+const COMPONENT = /^(\S+#)?[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*$/;
+const prop = z.string().regex(/^[\w$-]+(\.[\w$-]+)*$/, 'must be a prop, as "icon" or "items.icon"');
+const nameProps = z.record(z.string().regex(COMPONENT), z.array(prop), {
+  error: ({ code }) =>
+    code === "invalid_key" ? 'must be a component, as "Button" or "@acme/ui#Button"' : undefined,
+});
+
 const schema = z.strictObject({
+  extends: z
+    .string()
+    .refine((name) => validatePackageName(name).validForOldPackages, "must be a package's name")
+    .optional(),
   standard: z.union([z.enum(["all", "none"]), z.array(z.string())], {
     error: 'must be "all", "none" or a list of names',
   }),
-  categories: z
-    .array(z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "must be in kebab-case"))
-    .optional(),
+  brand: z.boolean().optional(),
+  categories: z.array(z.string().regex(KEBAB_CASE, "must be in kebab-case")).optional(),
+  canvas: canvasSchema.optional(),
+  emulate: z.string().optional(),
+  subsets: subsets.optional(),
+  nameProps: nameProps.optional(),
 });
 
-export function configSource(standard: ContractConfig["standard"]): string {
+export function configSource(standard: ContractConfig["standard"], parent?: string): string {
+  const taken = parent
+    ? "names that this contract takes from it"
+    : "standard names that this contract takes";
   return `import type { ContractConfig } from "@icon-contract/compiler";
 
-export default {
-  // The standard names that this contract takes: "all", "none" or a list.
+export default {${parent ? `\n  extends: ${JSON.stringify(parent)},` : ""}
+  // The ${taken}: "all", "none" or a list.
   standard: ${JSON.stringify(standard)},
   // Categories besides the standard ones.
   categories: [],

@@ -1,12 +1,15 @@
 import type { Contract } from "../model/contract.js";
+import { drawingsOf } from "../model/drawings.js";
 import { STANDARD_FORMAT } from "../standard/standard-files.js";
 
-/** The compiled artwork and its licences, which let a contract extend this one with no provider. */
-export function drawingsFile({ icons, notices }: Contract): string {
-  const drawings = icons.map(({ name, regular, filled }) => [
-    name,
-    { regular: regular.drawing, filled: filled?.drawing },
-  ]);
-  const file = { formatVersion: STANDARD_FORMAT, drawings: Object.fromEntries(drawings), notices };
+/** What lets another contract extend this one with no provider: above all, the compiled artwork. */
+export function drawingsFile({ icons, notices, canvas, translations }: Contract): string {
+  const file = {
+    formatVersion: STANDARD_FORMAT,
+    drawings: Object.fromEntries(icons.map((icon) => [icon.name, drawingsOf(icon)])),
+    notices,
+    canvas,
+    ...(Object.keys(translations).length > 0 && { translations }),
+  };
   return `${JSON.stringify(file)}\n`;
 }

@@ -8,6 +8,8 @@ import { metadataFiles } from "./metadata-files.js";
 import { namesModules } from "./names-module.js";
 import type { OutputFiles } from "./output-files.js";
 import { stylesheet } from "./stylesheet.js";
+import { namesList } from "./names-list.js";
+import { subsetFiles } from "./subset-files.js";
 import { svgFiles } from "./svg-files.js";
 
 /**
@@ -15,16 +17,21 @@ import { svgFiles } from "./svg-files.js";
  * point while they are, so the glyphs come before the lists that lead to them.
  */
 export function generateFiles(contract: Contract): OutputFiles {
-  return [
+  const generated: OutputFiles = [
     ...svgFiles(contract),
     ...lazyModules(contract),
     ...eagerModules(contract),
     ...deliveryFiles(contract),
     ...namesModules(contract),
-    ...Object.entries(contract.runtime.files),
+    ...subsetFiles(contract),
     ["dist/styles.css", stylesheet(contract)],
     ["dist/drawings.json", drawingsFile(contract)],
     ["dist/THIRD-PARTY-NOTICES.md", licenceNotices(contract)],
+    ["dist/names.txt", namesList(contract)],
     ...metadataFiles(contract),
   ];
+  // The run time brings a default of some generated modules, for compilers that do not write them.
+  const written = new Set(generated.map(([path]) => path));
+  const runtime = Object.entries(contract.runtime.files).filter(([path]) => !written.has(path));
+  return [...generated, ...runtime];
 }

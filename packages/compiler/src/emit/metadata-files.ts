@@ -1,8 +1,19 @@
-import { formerNamePairs, isDraft, type CompiledIcon, type Contract } from "../model/contract.js";
+import {
+  MANIFEST_FORMAT,
+  type Manifest,
+  type ManifestIcon,
+} from "@icon-contract/contracts/manifest";
+import { mapSizes } from "../model/drawings.js";
+import { nameSchema } from "./name-schema.js";
+import {
+  formerNamePairs,
+  isDraft,
+  type CompiledIcon,
+  type Contract,
+  type SizedArtwork,
+} from "../model/contract.js";
 import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
-
-const MANIFEST_FORMAT = 1;
 
 function catalogTypes({ categories }: Contract): string {
   return `import type { CatalogEntry } from "../src/catalog/catalog-entry.js";
@@ -12,7 +23,7 @@ export type IconCategory = (typeof iconCategories)[number];
 `;
 }
 
-function catalogEntry(icon: CompiledIcon): object {
+function catalogEntry(icon: CompiledIcon): Omit<ManifestIcon, "source" | "equivalents"> {
   return {
     name: icon.name,
     meaning: icon.meaning,
@@ -27,33 +38,34 @@ function catalogEntry(icon: CompiledIcon): object {
   };
 }
 
-function manifest(contract: Contract): object {
+function sourcesOf({ regular, filled }: SizedArtwork): ManifestIcon["source"] {
+  return { regular: regular?.source, filled: filled?.source };
+}
+
+/** The contract as `contract.json` gives it. What a contract does not use is left out. */
+export function manifestOf(contract: Contract): Manifest {
+  const { parents, subsets, nameProps } = contract;
   return {
     formatVersion: MANIFEST_FORMAT,
     contractVersion: contract.version,
+    runtimeVersion: contract.runtimeVersion ?? contract.version,
+    extends: parents.length > 0 ? parents : undefined,
+    canvas: contract.canvas,
+    emulate: contract.emulate,
     categories: contract.categories,
     icons: contract.icons.map((icon) => ({
       ...catalogEntry(icon),
-      source: { regular: icon.regular.source, filled: icon.filled?.source },
+      formerSince: icon.formerSince,
+      deprecated: icon.deprecated,
+      picture: icon.picture,
+      spellings: icon.spellings?.length ? icon.spellings : undefined,
+      source: sourcesOf(icon),
+      sizes: mapSizes(icon.sizes, sourcesOf),
       equivalents: icon.equivalents,
     })),
     formerNames: Object.fromEntries(formerNamePairs(contract)),
-  };
-}
-
-// Former names stay in the enum, so that stored values validate and generated constants remain.
-function schema(contract: Contract): object {
-  const pairs = formerNamePairs(contract);
-  const deprecations = pairs.map(([former, current]) => `${former} (now ${current})`).join(", ");
-  const names = [...contract.icons.map(({ name }) => name), ...pairs.map(([former]) => former)];
-  const summary = `An icon name of contract ${contract.version}.`;
-  return {
-    $schema: "https://json-schema.org/draft/2020-12/schema",
-    title: "IconName",
-    description: deprecations ? `${summary} Deprecated: ${deprecations}.` : summary,
-    type: "string",
-    // Validators refuse an empty enum.
-    ...(names.length > 0 ? { enum: names } : { not: {} }),
+    subsets: Object.keys(subsets).length > 0 ? subsets : undefined,
+    nameProps: Object.keys(nameProps).length > 0 ? nameProps : undefined,
   };
 }
 
@@ -62,8 +74,12 @@ export function metadataFiles(contract: Contract): OutputFiles {
   const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
   const entries = contract.icons.map((icon) => `  ${JSON.stringify(catalogEntry(icon))},\n`);
   return [
-    ["dist/contract.json", json(manifest(contract))],
-    ["dist/schema.json", json(schema(contract))],
+    ["dist/contract.json", json(manifestOf(contract))],
+    ["dist/schema.json", nameSchema(contract.icons, "IconName", `contract ${contract.version}`)],
+    ...Object.entries(contract.translations).map(([locale, entries]): OutputFiles[number] => [
+      `dist/translations/${locale}.json`,
+      json(entries),
+    ]),
     ...dataModule(
       "generated/catalog-data",
       {

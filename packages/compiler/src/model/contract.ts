@@ -20,6 +20,8 @@ export interface CompiledArtwork {
   source?: ArtworkSource;
   /** Whether it came compiled from the standard package, whose providers need not be installed. */
   inherited?: boolean;
+  /** The `displayName` of the provider's component. */
+  displayName?: string;
   /** Its SVG file, by path from the icons folder. */
   svg?: string;
   /** The colours that the artwork names, and that follow the text instead. */
@@ -51,6 +53,8 @@ export interface CompiledIcon {
   hasSince?: boolean;
   mirror: boolean;
   formerNames: string[];
+  /** The version that introduced each former name that has been released. */
+  formerSince?: Record<string, string>;
   equivalents: Record<string, string[]>;
   /** Why the name should no longer be used. It still draws. */
   deprecated?: string;
@@ -60,7 +64,7 @@ export interface CompiledIcon {
   spellings?: string[];
   /** Its definition, from the contract's folder. A standard name that is taken as it is has none. */
   file?: string;
-  /** The standard name that it takes anything from. */
+  /** The name of the standard contract, or of the parent, that it takes anything from. */
   standard?: string;
 }
 
@@ -78,14 +82,24 @@ export interface Contract {
   icons: CompiledIcon[];
   categories: string[];
   canvas?: Canvas;
+  /** The provider whose components `iconComponent` stands in for. */
+  emulate?: string;
   /** The current names of each subset, sorted. */
   subsets: Record<string, string[]>;
+  /** For each subset, the version in which each released name joined it. */
+  subsetSince: Record<string, Record<string, string>>;
   /** By locale, then by current name. */
   translations: Record<string, Record<string, Translation>>;
   /** The licence of each package whose artwork it holds, as Markdown. */
   notices: Record<string, string>;
+  /** For each of the team's components, the props that take an icon name. */
+  nameProps: Record<string, string[]>;
   runtime: Runtime;
-  /** The version of the standard contract that it was compiled against. That one itself has none. */
+  /** The version of the standard package that the run time is from. That one itself has none. */
+  runtimeVersion?: string;
+  /** The packages that it extends, the nearest first. The standard contract is not listed. */
+  parents: string[];
+  /** The version of the parent that it was compiled against. The standard contract has none. */
   standardVersion?: string;
   /** Where its names prevail over the standard contract's, a sentence each. */
   departures: string[];
@@ -100,7 +114,9 @@ export function byName(a: { name: string }, b: { name: string }): number {
 }
 
 /** Every former name with its current one, sorted. */
-export function formerNamePairs({ icons }: Contract): [former: string, current: string][] {
+export function formerNamePairs({
+  icons,
+}: Pick<Contract, "icons">): [former: string, current: string][] {
   return icons
     .flatMap((icon) => icon.formerNames.map((former): [string, string] => [former, icon.name]))
     .sort(([a], [b]) => (a < b ? -1 : 1));
@@ -109,4 +125,19 @@ export function formerNamePairs({ icons }: Contract): [former: string, current: 
 /** An icon's current name, then its former ones. */
 export function namesOf({ name, formerNames }: CompiledIcon): string[] {
   return [name, ...formerNames];
+}
+
+/** Each current and former name, with the current name that it stands for. */
+export function currentNames(icons: readonly CompiledIcon[]): Map<string, string> {
+  return new Map(icons.flatMap((icon) => namesOf(icon).map((name) => [name, icon.name])));
+}
+
+/** The fields of `over`, and those of `under` that it leaves out. */
+export function mergeTranslation(under?: Translation, over?: Translation): Translation {
+  return { label: over?.label ?? under?.label, keywords: over?.keywords ?? under?.keywords };
+}
+
+/** The version in which a name joined a subset. */
+export function subsetSince(contract: Contract, subset: string, name: string): string {
+  return contract.subsetSince[subset]?.[name] ?? contract.version;
 }

@@ -11,3 +11,10 @@ export function causesOf({ issues }: z.ZodError): string[] {
     path.length > 0 ? `${path.join(".")}: ${message}` : message,
   );
 }
+
+const text = z.string().trim().min(1, "must not be blank");
+
+export const translationSchema = z.strictObject({
+  label: text.optional(),
+  keywords: z.array(text).optional(),
+});

@@ -1,14 +1,25 @@
 import semver from "semver";
-import type { Change } from "./find-changes.js";
+import type { Change } from "./change.js";
 
-type Step = "major" | "minor" | "patch";
+export type Step = "major" | "minor" | "patch";
 
 const STEPS: Record<Change["kind"], Step> = {
   removed: "major",
   reassigned: "major",
+  "spellings-lost": "major",
+  "subset-shrunk": "major",
+  "locale-removed": "major",
+  canvas: "major",
+  emulation: "major",
+  deprecated: "minor",
+  "spellings-added": "minor",
+  "subset-grown": "minor",
+  "locale-added": "minor",
   added: "minor",
   renamed: "minor",
   redrawn: "patch",
+  described: "patch",
+  translated: "patch",
 };
 
 export function neededStep(changes: readonly Change[]): Step | undefined {

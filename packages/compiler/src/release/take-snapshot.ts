@@ -1,6 +1,8 @@
-import { formerNamePairs, type Contract } from "../model/contract.js";
+import { formerNamePairs, subsetSince, type Contract } from "../model/contract.js";
 import {
   appearanceOf,
+  descriptionHash,
+  translationHashes,
   releasedSince,
   SNAPSHOT_FORMAT,
   standardMeaning,
@@ -14,7 +16,13 @@ export function takeSnapshot(contract: Contract, previous: Snapshot): Snapshot {
   const icons = Object.fromEntries(
     contract.icons.map((icon) => [
       icon.name,
-      { since: since(icon.name), standard: icon.standard, ...appearanceOf(icon) },
+      {
+        since: since(icon.name),
+        standard: icon.standard,
+        ...appearanceOf(icon),
+        deprecated: icon.deprecated === undefined ? undefined : true,
+        spellings: icon.spellings?.length ? icon.spellings : undefined,
+      },
     ]),
   );
   const formerNames = Object.fromEntries(
@@ -32,7 +40,24 @@ export function takeSnapshot(contract: Contract, previous: Snapshot): Snapshot {
         },
       ]),
   );
-  return { contractVersion: version, standardVersion, icons, formerNames, removedNames };
+  const subsets = Object.entries(contract.subsets).map(([subset, names]) => [
+    subset,
+    Object.fromEntries(names.map((name) => [name, subsetSince(contract, subset, name)])),
+  ]);
+  const translations = translationHashes(contract);
+  return {
+    contractVersion: version,
+    standardVersion,
+    extends: contract.parents[0],
+    canvas: contract.canvas,
+    emulate: contract.emulate,
+    icons,
+    formerNames,
+    removedNames,
+    subsets: subsets.length > 0 ? Object.fromEntries(subsets) : undefined,
+    descriptions: Object.fromEntries(contract.icons.map((it) => [it.name, descriptionHash(it)])),
+    translations: Object.keys(translations).length > 0 ? translations : undefined,
+  };
 }
 
 /** On one line, which Prettier then breaks into a line per name. */

@@ -25,13 +25,19 @@ function pastUses({ contractVersion, icons, formerNames, removedNames }: Snapsho
 /** The current, former or removed name that `parseIconName` could not tell from `name`. */
 export function findUse(
   name: string,
-  { icons }: Contract,
+  { icons, parents }: Contract,
   snapshot: Snapshot,
 ): NameUse | undefined {
-  const present = icons.flatMap(({ name: owner, formerNames, file }): NameUse[] => [
-    { name: owner, status: `is taken by ${file ?? "the standard contract"}` },
-    ...formerNames.map((name) => ({ name, status: `is a former name of "${owner}"` })),
-  ]);
+  const present = icons.flatMap(
+    ({ name: owner, formerNames, file, picture, spellings = [] }): NameUse[] => [
+      {
+        name: owner,
+        status: `is taken by ${file ?? picture ?? parents[0] ?? "the standard contract"}`,
+      },
+      ...spellings.map((name) => ({ name, status: `is a stored spelling of "${owner}"` })),
+      ...formerNames.map((name) => ({ name, status: `is a former name of "${owner}"` })),
+    ],
+  );
   const key = nameKey(name);
   return [...present, ...pastUses(snapshot)].find((use) => nameKey(use.name) === key);
 }
@@ -51,7 +57,9 @@ export function reusedNames({ icons }: Contract, snapshot: Snapshot): string[] {
       if (icon.standard && icon.standard === standardMeaning(snapshot, name)) return [];
       // Listing a removed name under formerNames is how a removal is taken back.
       if (!use || (use.name === name && name !== icon.name)) return [];
-      return [`icons/${icon.name}.ts: ${describeUse(name, use)} Choose another name.`];
+      return [
+        `${icon.file ?? icon.picture ?? `icons/${icon.name}.ts`}: ${describeUse(name, use)} Choose another name.`,
+      ];
     }),
   );
 }

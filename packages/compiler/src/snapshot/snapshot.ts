@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
+import { canvasSchema } from "@icon-contract/svg/canvas-schema";
 import { z } from "zod";
-import type { CompiledIcon } from "../model/contract.js";
+import type { CompiledIcon, Contract } from "../model/contract.js";
+import { mapSizes } from "../model/drawings.js";
 import { nameProblem } from "../model/name-problem.js";
 import type { Drawing, Shape } from "@icon-contract/svg/drawing";
 import { versionSchema as version } from "../model/schemas.js";
@@ -19,7 +21,10 @@ const releasedIcon = z.object({
   standard,
   regular: hash,
   filled: hash.optional(),
+  sizes: z.record(z.string(), hash).optional(),
   mirror: z.boolean().optional(),
+  deprecated: z.boolean().optional(),
+  spellings: z.array(z.string()).optional(),
 });
 
 export const snapshotSchema = z
@@ -27,9 +32,19 @@ export const snapshotSchema = z
     contractVersion: version,
     /** The standard contract that the release was compiled against. */
     standardVersion: version.optional(),
+    /** The package that took the standard contract's place, and whose version that is. */
+    extends: z.string().optional(),
+    canvas: canvasSchema.optional(),
+    emulate: z.string().optional(),
     icons: z.record(name, releasedIcon),
     formerNames: z.record(name, z.object({ since: version, now: name })),
     removedNames: z.record(name, z.object({ removedIn: version, standard })),
+    /** The names of each subset, with the version in which they joined it. */
+    subsets: z.record(name, z.record(name, version)).optional(),
+    /** A hash of what is said of each name. A snapshot without them shows no change to that. */
+    descriptions: z.record(name, hash).optional(),
+    /** A hash of each language's translations. */
+    translations: z.record(z.string(), hash).optional(),
   })
   .refine(({ icons, formerNames }) => Object.values(formerNames).every(({ now }) => now in icons), {
     path: ["formerNames"],
@@ -47,25 +62,45 @@ export const NO_RELEASE: Snapshot = {
   removedNames: {},
 };
 
-export type Appearance = Omit<z.infer<typeof releasedIcon>, "since" | "standard">;
+export type Appearance = Pick<
+  z.infer<typeof releasedIcon>,
+  "regular" | "filled" | "sizes" | "mirror"
+>;
 
 function canonical({ tag, attributes, children }: Shape): unknown {
   const sorted = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
   return [tag, sorted, children.map(canonical)];
 }
 
-/** Part of the snapshot's format: changing it would make every released icon count as redrawn. */
-export function drawingHash({ shapes }: Drawing): string {
-  const text = JSON.stringify(shapes.map(canonical));
-  return createHash("sha256").update(text).digest("hex").slice(0, 12);
+function hashOf(data: unknown): string {
+  return createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 12);
 }
 
-export function appearanceOf({ regular, filled, mirror }: CompiledIcon): Appearance {
+/** Part of the snapshot's format: changing it would make every released icon count as redrawn. */
+export function drawingHash({ shapes }: Drawing): string {
+  return hashOf(shapes.map(canonical));
+}
+
+export function appearanceOf({ regular, filled, sizes, mirror }: CompiledIcon): Appearance {
   return {
     regular: drawingHash(regular.drawing),
     filled: filled && drawingHash(filled.drawing),
+    sizes: mapSizes(sizes, (size) =>
+      hashOf([size.regular, size.filled].map((it) => it && drawingHash(it.drawing))),
+    ),
     mirror: mirror || undefined,
   };
+}
+
+/** Covers what `contract.json` says of a name, apart from its history and its artwork. */
+export function descriptionHash(icon: CompiledIcon): string {
+  const equivalents = Object.entries(icon.equivalents).sort(([a], [b]) => (a < b ? -1 : 1));
+  return hashOf([icon.meaning, icon.category, icon.keywords, equivalents, icon.deprecated]);
+}
+
+export function translationHashes({ translations }: Contract): Record<string, string> {
+  const entries = Object.entries(translations);
+  return Object.fromEntries(entries.map(([locale, entries]) => [locale, hashOf(entries)]));
 }
 
 /** The version that first shipped a name that the last release still had. */

@@ -2,6 +2,7 @@ import type { CompiledIcon } from "../model/contract.js";
 import { ContractError } from "../messages/contract-error.js";
 import type { CompiledDefinition } from "../definitions/compile-definition.js";
 import { didYouMean } from "../messages/did-you-mean.js";
+import { noSuchName } from "./read-standard.js";
 
 /** Where a draft is listed until someone says otherwise. */
 export const DRAFT_CATEGORY = "shapes";
@@ -15,6 +16,7 @@ function missingFields({ regular, meaning, category }: CompiledDefinition): stri
 function findBase(
   definition: CompiledDefinition,
   standard: ReadonlyMap<string, CompiledIcon>,
+  parent: string | undefined,
 ): CompiledIcon | undefined {
   const missing = missingFields(definition);
   if (missing.length === 0 && definition.standard === undefined) return undefined;
@@ -23,9 +25,14 @@ function findBase(
   if (base) return base;
   const causes = definition.standard ? [] : missing.map((field) => `${field}: is missing; `);
   const nearest = didYouMean(name, standard.keys());
-  throw new ContractError(
-    `${causes.join("")}there is no standard name "${name}" to override.${nearest}`,
-  );
+  throw new ContractError(`${causes.join("")}${noSuchName(parent, name)} to override.${nearest}`);
+}
+
+function withSizes(
+  inherited: CompiledIcon["sizes"],
+  own: CompiledIcon["sizes"],
+): CompiledIcon["sizes"] {
+  return inherited && own ? { ...inherited, ...own } : (own ?? inherited);
 }
 
 /** The icon of a definition, with what it leaves out taken from the standard name it overrides. */
@@ -33,8 +40,9 @@ export function completeDefinition(
   definition: CompiledDefinition,
   standard: ReadonlyMap<string, CompiledIcon>,
   categories: readonly string[],
+  parent?: string,
 ): Omit<CompiledIcon, "since"> {
-  const base = findBase(definition, standard);
+  const base = findBase(definition, standard, parent);
   const regular = definition.regular ?? base?.regular;
   if (!regular) throw new ContractError("regular: is missing");
   const category = definition.category ?? base?.category ?? DRAFT_CATEGORY;
@@ -49,6 +57,10 @@ export function completeDefinition(
     name: definition.name,
     regular,
     filled: definition.filled ?? (definition.regular ? undefined : base?.filled),
+    sizes: definition.regular ? definition.sizes : withSizes(base?.sizes, definition.sizes),
+    deprecated: definition.deprecated ?? base?.deprecated,
+    picture: base?.picture,
+    spellings: base?.spellings,
     meaning: definition.meaning === null ? "" : (definition.meaning ?? base?.meaning ?? ""),
     category,
     keywords: [...(definition.keywords ?? base?.keywords ?? [])],

@@ -1,75 +1,33 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { CONFIG_FILE, STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { findPackage, packageFields } from "@icon-contract/project/find-package";
-import { z } from "zod";
+import { ContractError } from "../messages/contract-error.js";
 import { namesOf, type CompiledIcon } from "../model/contract.js";
 import type { Runtime } from "../model/runtime.js";
-import { ContractError, messageOf } from "../messages/contract-error.js";
-import { causesOf } from "../model/schemas.js";
 import {
-  drawingsSchema,
-  manifestSchema,
-  runtimeSchema,
-  STANDARD_FORMAT,
-} from "./standard-files.js";
+  readCompilerFile,
+  readContractPackage,
+  type ContractPackage,
+} from "./read-contract-package.js";
+import { runtimeSchema } from "./standard-files.js";
 
-export interface Standard {
+/** What a contract builds on: the standard contract, or the package that it extends instead. */
+export interface Standard extends Omit<ContractPackage, "version" | "parents"> {
+  name: string;
+  /** Always the standard package's, so that a fix reaches every contract with its next build. */
   runtime: Runtime;
+  runtimeVersion?: string;
   /** Absent for the standard contract itself, which has nothing to extend. */
   version?: string;
-  categories: string[];
-  icons: CompiledIcon[];
-  notices: Record<string, string>;
+  /** This package and those that it extends, without the standard one. */
+  lineage: string[];
 }
 
 const SOURCE =
   "It is not on a public registry: use the tarball or git URL that matches the compiler's.";
 
-function readFile<T>(folder: string, name: string, schema: z.ZodType<T>): T {
-  const file = join(folder, "dist", name);
-  try {
-    const json: unknown = JSON.parse(readFileSync(file, "utf8"));
-    if (name !== "contract.json" && Object(json).formatVersion > STANDARD_FORMAT) {
-      throw new ContractError(
-        `${STANDARD_PACKAGE} ${packageFields(folder).version} is newer than this compiler. Update @icon-contract/compiler to match it.`,
-      );
-    }
-    return schema.parse(json);
-  } catch (cause) {
-    if (cause instanceof ContractError) throw cause;
-    const problem = cause instanceof z.ZodError ? causesOf(cause)[0] : messageOf(cause);
-    throw new ContractError(
-      `Cannot read ${file} (${problem}). Install ${STANDARD_PACKAGE} again.`,
-      {
-        cause,
-      },
-    );
-  }
-}
-
-function readContract(folder: string): Omit<Standard, "runtime"> {
-  const { contractVersion, categories, icons } = readFile(folder, "contract.json", manifestSchema);
-  const { drawings, notices } = readFile(folder, "drawings.json", drawingsSchema);
-  const compiled = icons.map(({ source, ...icon }): CompiledIcon => {
-    const { regular, filled } = drawings[icon.name] ?? {};
-    if (!regular) {
-      throw new ContractError(
-        `${STANDARD_PACKAGE} has no drawing of "${icon.name}". Install it again.`,
-      );
-    }
-    return {
-      ...icon,
-      regular: { drawing: regular, source: source.regular, inherited: true },
-      filled: filled && { drawing: filled, source: source.filled, inherited: true },
-      standard: icon.name,
-    };
-  });
-  return { version: contractVersion, categories, icons: compiled, notices };
-}
-
-/** The run time and the standard contract, from the package that the contract at `root` can import. */
-export function readStandard(root: string): Standard {
+function findStandardPackage(root: string): string {
   const folder = findPackage(STANDARD_PACKAGE, root);
   if (!folder) {
     throw new ContractError(
@@ -81,15 +39,43 @@ export function readStandard(root: string): Standard {
       `${STANDARD_PACKAGE} ${packageFields(folder).version} is too old for this compiler, or has not been built: it has no dist/runtime.json. Install a newer one. ${SOURCE}`,
     );
   }
-  const runtime = readFile(folder, "runtime.json", runtimeSchema);
-  const isItself = existsSync(root) && realpathSync(root) === folder;
-  return {
-    runtime,
-    ...(isItself ? { categories: [], icons: [], notices: {} } : readContract(folder)),
-  };
+  return folder;
+}
+
+/** The run time and the contract `name`, from the packages that the contract at `root` can import. */
+export function readStandard(root: string, name: string = STANDARD_PACKAGE): Standard {
+  const standard = findStandardPackage(root);
+  const runtime = readCompilerFile(STANDARD_PACKAGE, standard, "runtime.json", runtimeSchema);
+  if (existsSync(root) && realpathSync(root) === standard) {
+    const nothing = {
+      categories: [],
+      icons: [],
+      notices: {},
+      subsets: {},
+      translations: {},
+      nameProps: {},
+    };
+    return { name, runtime, lineage: [], ...nothing };
+  }
+  const folder = findPackage(name, root);
+  if (!folder) {
+    throw new ContractError(
+      `${CONFIG_FILE} extends ${name}, which is not installed in ${root} or a folder above it. Add it as a development dependency.`,
+    );
+  }
+  const { parents, ...contract } = readContractPackage(name, folder);
+  const lineage = folder === standard ? [] : [name, ...parents];
+  const runtimeVersion = String(packageFields(standard).version);
+  return { name, runtime, runtimeVersion, lineage, ...contract };
 }
 
 /** Each current and former standard name, with its icon. */
-export function standardNames({ icons }: Standard): Map<string, CompiledIcon> {
+export function standardNames({ icons }: Pick<Standard, "icons">): Map<string, CompiledIcon> {
   return new Map(icons.flatMap((icon) => namesOf(icon).map((name) => [name, icon])));
+}
+
+/** Says that a name is not in `parent`, or, without one, not in the standard contract. */
+export function noSuchName(parent: string | undefined, name: string): string {
+  const quoted = JSON.stringify(name);
+  return parent ? `${parent} has no name ${quoted}` : `there is no standard name ${quoted}`;
 }

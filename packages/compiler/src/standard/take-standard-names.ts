@@ -22,7 +22,9 @@ export function takeStandardNames(
   standard: readonly CompiledIcon[],
   taken: ContractConfig["standard"],
   snapshot: Snapshot,
+  parent?: string,
 ): TakenNames {
+  const title = parent ?? "The standard contract";
   const own = defined.map((icon) => ({ ...icon, formerNames: [...icon.formerNames] }));
   const owners = new Map(own.flatMap((icon) => namesOf(icon).map((name) => [nameKey(name), icon])));
   const removed = new Set(Object.keys(snapshot.removedNames).map(nameKey));
@@ -55,13 +57,13 @@ export function takeStandardNames(
         const theirs =
           name === icon.name ? `has "${name}" too` : `has renamed its "${name}" to "${icon.name}"`;
         result.departures.push(
-          `The standard contract ${theirs}. Your name and picture stay, from ${owner.file}.`,
+          `${title} ${theirs}. Your name and picture stay, from ${owner.file}.`,
         );
       } else if (removed.has(nameKey(name)) && !meantTheSame(name)) {
         if (listed.has(name)) result.unavailable.push(name);
         if (isWanted)
           result.departures.push(
-            `The standard "${name}" is left out, because this contract removed that name.`,
+            `${parent ? `${parent}'s` : "The standard"} "${name}" is left out, because this contract removed that name.`,
           );
       } else if (isWanted && !staysWithTeam(name)) {
         free.push(name);
@@ -72,7 +74,7 @@ export function takeStandardNames(
     let current = free.includes(icon.name) ? icon.name : undefined;
     if (override && current && !isPromised(current)) {
       result.departures.push(
-        `The standard contract has renamed "${override.name}" to "${icon.name}". Your name and picture stay, from ${override.file}, until you rename it too.`,
+        `${title} has renamed "${override.name}" to "${icon.name}". Your name and picture stay, from ${override.file}, until you rename it too.`,
       );
       free.shift();
       current = undefined;
@@ -80,7 +82,7 @@ export function takeStandardNames(
       current = free.find(isPromised) ?? (snapshot === NO_RELEASE ? free[0] : undefined);
       if (current) {
         result.departures.push(
-          `The standard contract has renamed "${current}" to "${icon.name}", which is not free here, so it stays "${current}".`,
+          `${title} has renamed "${current}" to "${icon.name}", which is not free here, so it stays "${current}".`,
         );
       }
     }
