@@ -2,6 +2,7 @@ import { formerNamePairs, type Contract } from "../model/contract.js";
 import { compactNames } from "./compact-names.js";
 import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
+import { spellingsModule } from "./spellings-module.js";
 
 const NAMES = "icon-names.generated";
 
@@ -55,5 +56,9 @@ ${types(contract)}
 export declare const ${FORMER_NAMES};
 `;
   const built = { ...constants, iconNames: compactNames(contract.icons.map(({ name }) => name)) };
-  return [[NAMES_MODULE, source], ...dataModule(NAMES, built, declarations)];
+  return [
+    [NAMES_MODULE, source],
+    ...dataModule(NAMES, built, declarations),
+    ...spellingsModule(contract),
+  ];
 }

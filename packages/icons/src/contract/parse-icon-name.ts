@@ -1,21 +1,20 @@
+import { readSpelling } from "../../generated/spellings.js";
+import type { IconName } from "../../icon-names.generated.js";
 import { allNames } from "./current-name.js";
-import type { CurrentIconName, IconName } from "../../icon-names.generated.js";
-import { nameKey } from "./name-key.js";
+import { nameParser } from "./name-parser.js";
 
-export const MAX_INPUT_LENGTH = 128;
-
-let byKey: Map<string, CurrentIconName> | undefined;
+export { MAX_INPUT_LENGTH } from "./name-parser.js";
 
 /**
  * Reads a name as backends serialise it. Letter case, surrounding white space and the separators
- * `-`, `_` and space are ignored, and a former name gives its current name. Never throws.
+ * `-`, `_` and space are ignored. A former name gives its current name, and so does each of a
+ * provider's spellings of a picture name. Never throws.
  *
  * @example
  * parseIconName("SIGN_OUT"); // "sign-out"
  * parseIconName("sing-out"); // undefined
  */
-export function parseIconName(value: unknown): IconName | undefined {
-  if (typeof value !== "string" || value.length > MAX_INPUT_LENGTH) return undefined;
-  byKey ??= new Map(allNames().map(([name, current]) => [nameKey(name), current]));
-  return byKey.get(nameKey(value.trim()));
-}
+export const parseIconName: (value: unknown) => IconName | undefined = /* @__PURE__ */ nameParser(
+  allNames,
+  readSpelling,
+);
