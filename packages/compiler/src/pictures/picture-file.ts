@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Canvas } from "@icon-contract/svg/canvas";
+import { canvasSchema } from "@icon-contract/svg/canvas-schema";
 import type { Drawing, Shape } from "@icon-contract/svg/drawing";
 import { z } from "zod";
 import { readText } from "../files/read-text.js";
@@ -38,19 +38,6 @@ const name = z.string().superRefine((text, context) => {
 // These are written into generated code.
 const spellings = z.array(z.string().regex(/^[\w:-]+$/, "is no spelling")).default([]);
 
-const canvas: z.ZodType<Canvas> = z.object({
-  grid: z.number().positive(),
-  size: z.number().positive().optional(),
-  baseline: z.boolean().optional(),
-  stroke: z
-    .object({
-      width: z.number().positive(),
-      cap: z.enum(["butt", "round", "square"]).optional(),
-      join: z.enum(["miter", "round", "bevel"]).optional(),
-    })
-    .optional(),
-});
-
 const headerSchema = z.object({
   package: z.string(),
   /** The module that has the glyphs, or the package and set of `@iconify/json`. */
@@ -59,7 +46,7 @@ const headerSchema = z.object({
   /** What Iconify calls the set, as in `lucide:plane`. */
   prefix: z.string().regex(/^[a-z][a-z0-9-]*$/),
   /** What the drawings are drawn for, which need not be the contract's canvas. */
-  canvas,
+  canvas: canvasSchema,
   /** Ids that the team has removed, and that a later import leaves out. */
   removed: spellings,
   notice: z.string(),

@@ -1,5 +1,5 @@
 import type { Canvas } from "@icon-contract/svg/canvas";
-import type { Drawing } from "@icon-contract/svg/drawing";
+import { fitDrawing } from "@icon-contract/svg/fit-drawing";
 import type { ArtworkSource, CompiledIcon } from "../model/contract.js";
 import { readPictureSets, type Picture, type PictureSet } from "./picture-file.js";
 import { spellingsOf } from "./spellings-of.js";
@@ -29,9 +29,6 @@ export interface Pictures {
   lookUps: Record<string, LookUpTables>;
 }
 
-/** Moves a drawing from the canvas that it was drawn for to the contract's. */
-export type FitDrawing = (drawing: Drawing, from: Canvas) => Drawing;
-
 function sourceOf(picture: Picture, set: PictureSet): ArtworkSource {
   const [first = picture.ids[0] ?? picture.name, ...identical] = picture.exports;
   return {
@@ -43,13 +40,13 @@ function sourceOf(picture: Picture, set: PictureSet): ArtworkSource {
   };
 }
 
-function iconOf(picture: Picture, set: PictureSet, fit: FitDrawing): CompiledIcon {
+function iconOf(picture: Picture, set: PictureSet, canvas: Canvas | undefined): CompiledIcon {
   const source = sourceOf(picture, set);
   return {
     name: picture.name,
-    regular: { drawing: fit(picture.regular, set.canvas), source, inherited: true },
+    regular: { drawing: fitDrawing(picture.regular, set.canvas, canvas), source, inherited: true },
     filled: picture.filled && {
-      drawing: fit(picture.filled, set.canvas),
+      drawing: fitDrawing(picture.filled, set.canvas, canvas),
       // Only Phosphor has both drawings in one export.
       source: { ...source, props: { weight: "fill" } },
       inherited: true,
@@ -77,10 +74,10 @@ function tablesOf({ prefix, pictures }: PictureSet): LookUpTables {
   };
 }
 
-/** The picture names of the contract at `root`. No provider has to be installed. */
-export function readPictures(root: string, fit: FitDrawing): Pictures {
+/** The picture names of the contract at `root`, on its canvas. No provider has to be installed. */
+export function readPictures(root: string, canvas: Canvas | undefined): Pictures {
   const sets = readPictureSets(root);
-  const icons = sets.flatMap((set) => set.pictures.map((picture) => iconOf(picture, set, fit)));
+  const icons = sets.flatMap((set) => set.pictures.map((picture) => iconOf(picture, set, canvas)));
   const notices = new Map<string, Set<string>>();
   for (const set of sets.filter(({ pictures }) => pictures.length > 0)) {
     notices.set(set.package, (notices.get(set.package) ?? new Set<string>()).add(set.notice));
