@@ -324,6 +324,9 @@ importers:
       '@icon-contract/contracts':
         specifier: workspace:*
         version: link:../contracts
+      '@icon-contract/svg':
+        specifier: workspace:*
+        version: link:../svg
     devDependencies:
       '@fluentui/react-icons':
         specifier: ^2.0.347
