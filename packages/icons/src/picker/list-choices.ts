@@ -17,7 +17,7 @@ export interface Choice {
 export interface Choices {
   /** In the order of `names`, or else of the contract. */
   choices: Map<CurrentIconName, Choice>;
-  /** The one page that holds them all, if they are a subset with a page of its own. */
+  /** The one page that holds them all, if they are all in a subset with a page of its own. */
   page: number | undefined;
 }
 
@@ -33,11 +33,11 @@ export function listChoices(
   const positions = new Map(iconNames.map((name, at) => [name, at]));
   const wanted = new Set(names?.flatMap((name) => readName(name) ?? []) ?? iconNames);
 
-  // A backend checks against the subset as its own version had it, which may have had fewer names.
-  const same = subsets.filter(
-    ({ since }) =>
-      names && since.length === wanted.size && since.every(([name]) => wanted.has(name)),
+  const around = subsets.filter(
+    ({ since }) => names && since.filter(([name]) => wanted.has(name)).length === wanted.size,
   );
+  // A backend checks against the subset as its own version had it, which may have had fewer names.
+  const same = around.filter(({ since }) => since.length === wanted.size);
   for (const [name, joined] of same.flatMap(({ since }) => since)) {
     if (!isKnown(joined)) wanted.delete(name);
   }
@@ -50,5 +50,5 @@ export function listChoices(
     const spelling = isKnown(since) ? name : formerNames.find((it) => isKnown(it[1]))?.[0];
     if (category && spelling) choices.set(name, { name, spelling, category, at });
   }
-  return { choices, page: same[0]?.page };
+  return { choices, page: (same[0] ?? around[0])?.page };
 }
