@@ -32,7 +32,7 @@ const icon = z.object({
   filled: z.boolean().default(false),
   multicolor: z.boolean().default(false),
   formerNames: z.array(name).default([]),
-  /** The version that introduced each former name that has been released. */
+  /** The version that introduced each former name. */
   formerSince: z.record(name, z.string()).optional(),
   draft: z.boolean().optional(),
   deprecated: z.string().optional(),

@@ -1,25 +1,23 @@
-import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
 import semver from "semver";
-import { byName, type CompiledIcon, type Contract } from "../model/contract.js";
-import { ContractError } from "../messages/contract-error.js";
-import { nameClashes } from "../definitions/name-clashes.js";
 import { readDefinitions } from "../definitions/read-definitions.js";
-import { didYouMean } from "../messages/did-you-mean.js";
+import { readPackageJson } from "../files/package-json.js";
 import { collectNotices } from "../licences/licence-notices.js";
+import { ContractError } from "../messages/contract-error.js";
 import type { Progress } from "../messages/progress.js";
 import type { ContractConfig } from "../model/contract-config.js";
-import { readPackageJson } from "../files/package-json.js";
-import { readConfig } from "./read-config.js";
-import { readSnapshot } from "../snapshot/read-snapshot.js";
-import { NO_RELEASE, releasedSince, type Snapshot } from "../snapshot/snapshot.js";
-import { versionSchema } from "../model/schemas.js";
-import { completeDefinition } from "../standard/complete-definition.js";
-import { noSuchName, standardNames, type Standard } from "../standard/read-standard.js";
-import { takeStandardNames } from "../standard/take-standard-names.js";
-import { brandProblems, followRename } from "../standard/brand.js";
+import type { Contract } from "../model/contract.js";
 import { fitIcon } from "../model/fit-icon.js";
+import { versionSchema } from "../model/schemas.js";
+import { readPictures } from "../pictures/read-pictures.js";
+import { readSnapshot } from "../snapshot/read-snapshot.js";
+import { NO_RELEASE, type Snapshot } from "../snapshot/snapshot.js";
+import { brandProblems } from "../standard/brand.js";
+import type { Standard } from "../standard/read-standard.js";
+import { compileIcons } from "./compile-icons.js";
 import { compileSubsets } from "./compile-subsets.js";
 import { compileTranslations } from "./compile-translations.js";
+import { inheritLookUps } from "./inherit-look-ups.js";
+import { readConfig } from "./read-config.js";
 import { readParent } from "./read-parent.js";
 import { readTranslationFiles } from "./read-translations.js";
 import { requireCapableRuntime } from "./require-runtime.js";
@@ -45,27 +43,14 @@ function requireRecentEnough({ name, version }: Standard, { standardVersion }: S
   );
 }
 
-function unknownListed(
-  { standard }: ContractConfig,
-  names: ReadonlyMap<string, unknown>,
-  parent: string | undefined,
-): string[] {
-  return (typeof standard === "string" ? [] : standard)
-    .filter((name) => !names.has(name))
-    .map((name) => `${CONFIG_FILE}: ${noSuchName(parent, name)}.${didYouMean(name, names.keys())}`);
-}
-
-// The team's versions are a history of their own, in which a parent's name has its own `since`.
-function withHistory(icon: CompiledIcon, snapshot: Snapshot, version: string): CompiledIcon {
-  const former = icon.formerNames.flatMap((name): [string, string][] => {
-    const since = releasedSince(snapshot, name);
-    return since ? [[name, since]] : [];
+/** The licences of artwork that came compiled. The parent and the pictures may share a provider. */
+function compiledNotices(...sources: Record<string, string>[]): Record<string, string> {
+  const providers = new Set(sources.flatMap(Object.keys));
+  const joined = [...providers].map((provider) => {
+    const texts = new Set(sources.flatMap((notices) => notices[provider] ?? []));
+    return [provider, [...texts].join("\n")];
   });
-  return {
-    ...icon,
-    since: icon.hasSince ? icon.since : (releasedSince(snapshot, icon.name) ?? version),
-    formerSince: former.length > 0 ? Object.fromEntries(former) : undefined,
-  };
+  return Object.fromEntries(joined);
 }
 
 function requireNone(problems: string[]): void {
@@ -91,39 +76,26 @@ export async function compileContract(root: string, progress?: Progress): Promis
   const [parent] = standard.lineage;
   const snapshot = historyWith(standard, released);
   requireRecentEnough(standard, snapshot);
-  const categories = allCategories(standard, config);
   const canvas = config.canvas ?? standard.canvas;
-  const offered = standard.icons.map((icon) => fitIcon(icon, standard.canvas, canvas));
-  const names = standardNames({ icons: offered });
+  const pictures = readPictures(root, canvas);
+  const categories = [
+    ...new Set([...allCategories(standard, config), ...pictures.categories]),
+  ].sort();
 
-  const { definitions, problems } = await readDefinitions(root, progress, canvas);
-  const ownNames = new Set(definitions.flatMap((it) => [it.name, ...(it.formerNames ?? [])]));
-  const defined = definitions.sort(byName).flatMap((definition): CompiledIcon[] => {
-    try {
-      const icon = {
-        ...completeDefinition(definition, names, categories, parent),
-        since: definition.since ?? version,
-        hasSince: Boolean(definition.since),
-      };
-      return [parent || config.brand ? followRename(icon, definition, ownNames) : icon];
-    } catch (error) {
-      if (!(error instanceof ContractError)) throw error;
-      problems.push(`icons/${definition.name}.ts: ${error.message}`);
-      return [];
-    }
+  const read = await readDefinitions(root, progress, canvas);
+  const { icons, departures, problems } = compileIcons({
+    definitions: read.definitions,
+    pictures: pictures.icons,
+    offered: standard.icons.map((icon) => fitIcon(icon, standard.canvas, canvas)),
+    parent,
+    config,
+    categories,
+    snapshot,
+    version,
   });
-  const taken = takeStandardNames(defined, offered, config.standard, snapshot, parent);
-  requireNone([
-    ...problems,
-    ...unknownListed(config, names, parent),
-    ...taken.unavailable.map(
-      (name) =>
-        `${CONFIG_FILE}: this contract has removed a "${name}" of its own, which backends may still store. Take it off the list.`,
-    ),
-    ...nameClashes(defined),
-  ]);
+  requireNone([...read.problems, ...problems]);
 
-  const icons = taken.icons.map((icon) => withHistory(icon, snapshot, version)).sort(byName);
+  const notices = compiledNotices(standard.notices, pictures.notices);
   const subsets = compileSubsets(config, icons, standard, snapshot);
   const translations = compileTranslations(readTranslationFiles(root), icons, standard);
   requireNone([
@@ -141,13 +113,14 @@ export async function compileContract(root: string, progress?: Progress): Promis
     subsets: subsets.subsets,
     subsetSince: subsets.subsetSince,
     translations: translations.translations,
-    notices: collectNotices(icons, standard, root),
+    notices: collectNotices(icons, { ...standard, notices }, root),
+    lookUps: { ...inheritLookUps(standard.lookUps, icons), ...pictures.lookUps },
     nameProps: allNameProps(standard, config),
     runtime: standard.runtime,
     runtimeVersion: standard.runtimeVersion,
     parents: standard.lineage,
     standardVersion: standard.version,
-    departures: taken.departures,
+    departures,
   };
   requireCapableRuntime(contract);
   return contract;

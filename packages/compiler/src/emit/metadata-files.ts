@@ -7,6 +7,7 @@ import { mapSizes } from "../model/drawings.js";
 import { nameSchema } from "./name-schema.js";
 import {
   formerNamePairs,
+  formerSince,
   isDraft,
   type CompiledIcon,
   type Contract,
@@ -55,7 +56,7 @@ export function manifestOf(contract: Contract): Manifest {
     categories: contract.categories,
     icons: contract.icons.map((icon) => ({
       ...catalogEntry(icon),
-      formerSince: icon.formerSince,
+      formerSince: icon.formerNames.length > 0 ? formerSince(contract, icon) : undefined,
       deprecated: icon.deprecated,
       picture: icon.picture,
       spellings: icon.spellings?.length ? icon.spellings : undefined,

@@ -6,30 +6,24 @@ import {
 } from "../model/contract.js";
 import { nameSchema } from "./name-schema.js";
 import type { OutputFiles } from "./output-files.js";
-
-const MAKE_SUBSET = "../../src/subset/make-subset.js";
-const FUNCTIONS = "{ parseIconName, isIconName, iconNamesIn }";
+import { packedSpellingsOf } from "./pack-spellings.js";
 
 function declarations(subset: string, icons: CompiledIcon[]): string {
   const former = formerNamePairs({ icons }).map(([name]) => ` | "${name}"`);
-  return `import type { Subset } from "${MAKE_SUBSET}";
-
-/** The current names of the subset "${subset}", in alphabetical order. */
+  return `/** The current names of the subset "${subset}", in alphabetical order. */
 export declare const iconNames: readonly ${JSON.stringify(icons.map(({ name }) => name))};
 
 /** A name of the subset: one of \`iconNames\`, or a deprecated former name. */
 export type IconName = (typeof iconNames)[number]${former.join("")};
 
-type Functions = Subset<(typeof iconNames)[number]>;
-
 /** Reads a stored string as the main \`parseIconName\` does, but gives only this subset's names. */
-export declare const parseIconName: Functions["parseIconName"];
+export declare function parseIconName(value: unknown): (typeof iconNames)[number] | undefined;
 
 /** Whether a value is exactly one of this subset's \`iconNames\`. */
-export declare const isIconName: Functions["isIconName"];
+export declare function isIconName(value: unknown): value is (typeof iconNames)[number];
 
 /** Those of \`iconNames\` that the subset already had in an earlier version of the contract. */
-export declare const iconNamesIn: Functions["iconNamesIn"];
+export declare function iconNamesIn(version: string): (typeof iconNames)[number][];
 `;
 }
 
@@ -37,31 +31,27 @@ function filesOf(contract: Contract, subset: string, names: string[]): OutputFil
   const members = new Set(names);
   const icons = contract.icons.filter(({ name }) => members.has(name));
   const list = JSON.stringify(names);
-  const others = icons.flatMap(({ name, formerNames, spellings = [] }) =>
-    [...formerNames, ...spellings].map((other) => [other, name]),
-  );
-  const since = names.map((name) => subsetSince(contract, subset, name));
-  const call = `makeSubset(iconNames, ${JSON.stringify(others)}, ${JSON.stringify(since)})`;
+  const former = JSON.stringify(formerNamePairs({ icons }));
+  const spellings = packedSpellingsOf(contract.icons, names);
+  const reader = spellings ? `, spellingReader(iconNames, ${JSON.stringify(spellings)})` : "";
+  const since = JSON.stringify(names.map((name) => subsetSince(contract, subset, name)));
+  const imports = Object.entries({
+    subsetParser: "contract/subset-parser",
+    namesInVersion: "subset/names-in-version",
+    ...(spellings && { spellingReader: "contract/spelling-reader" }),
+  }).map(([name, file]) => [`{ ${name} }`, `"../../src/${file}.js"`]);
+  const body = `const iconNames = ${list};
+const { parseIconName, isIconName } = subsetParser(iconNames, ${former}${reader});
+const iconNamesIn = namesInVersion(iconNames, ${since});`;
+  const exported = "{ iconNames, parseIconName, isIconName, iconNamesIn }";
+  const esm = imports.map(([name, from]) => `import ${name} from ${from};\n`).join("");
+  const cjs = imports.map(([name, from]) => `const ${name} = require(${from});\n`).join("");
   const types = declarations(subset, icons);
   const title = `${subset.replace(/(?:^|-)(.)/g, (_, it: string) => it.toUpperCase())}IconName`;
   const path = `generated/subsets/${subset}`;
   return [
-    [
-      `dist/esm/${path}.js`,
-      `import { makeSubset } from "${MAKE_SUBSET}";
-export const iconNames = ${list};
-export const ${FUNCTIONS} = ${call};
-`,
-    ],
-    [
-      `dist/cjs/${path}.js`,
-      `"use strict";
-const { makeSubset } = require("${MAKE_SUBSET}");
-const iconNames = ${list};
-const ${FUNCTIONS} = ${call};
-module.exports = { iconNames, parseIconName, isIconName, iconNamesIn };
-`,
-    ],
+    [`dist/esm/${path}.js`, `${esm}${body}\nexport ${exported};\n`],
+    [`dist/cjs/${path}.js`, `"use strict";\n${cjs}${body}\nmodule.exports = ${exported};\n`],
     [`dist/esm/${path}.d.ts`, types],
     [`dist/cjs/${path}.d.ts`, types],
     [

@@ -74,6 +74,17 @@ export interface Translation {
   keywords?: string[];
 }
 
+/** A provider's keys, each with the name that draws it, for code that looks icons up. */
+export interface LookUpTables {
+  prefix: string;
+  /** The keys of `import * as`. */
+  exportNames: Record<string, string>;
+  /** The keys of its `icons` object. */
+  listedNames: Record<string, string>;
+  /** Its kebab-case names. */
+  idNames: Record<string, string>;
+}
+
 export interface Contract {
   /** The package's name. */
   name: string;
@@ -94,6 +105,8 @@ export interface Contract {
   notices: Record<string, string>;
   /** For each of the team's components, the props that take an icon name. */
   nameProps: Record<string, string[]>;
+  /** By the entry under `./pictures/`. */
+  lookUps: Record<string, LookUpTables>;
   runtime: Runtime;
   /** The version of the standard package that the run time is from. That one itself has none. */
   runtimeVersion?: string;
@@ -140,4 +153,11 @@ export function mergeTranslation(under?: Translation, over?: Translation): Trans
 /** The version in which a name joined a subset. */
 export function subsetSince(contract: Contract, subset: string, name: string): string {
   return contract.subsetSince[subset]?.[name] ?? contract.version;
+}
+
+/** The version that introduced each of an icon's former names. */
+export function formerSince(contract: Contract, icon: CompiledIcon): Record<string, string> {
+  return Object.fromEntries(
+    icon.formerNames.map((name) => [name, icon.formerSince?.[name] ?? contract.version]),
+  );
 }

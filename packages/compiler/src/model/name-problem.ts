@@ -9,6 +9,10 @@ const NON_NAMES = new Set(
   ["null", "undefined", ...Object.getOwnPropertyNames(Object.prototype)].map(nameKey),
 );
 
+export function isReserved(text: string): boolean {
+  return NON_NAMES.has(nameKey(text));
+}
+
 /** Why a string cannot be an icon name, if it cannot. */
 export function nameProblem(name: string): string | undefined {
   const quoted = JSON.stringify(name);
@@ -17,6 +21,6 @@ export function nameProblem(name: string): string | undefined {
   }
   if (name.length > MAX_LENGTH) return `${quoted} is longer than ${MAX_LENGTH} characters`;
   if (DEVICE_NAMES.test(name)) return `${quoted} cannot be a file name on Windows`;
-  if (NON_NAMES.has(nameKey(name))) return `${quoted} is reserved`;
+  if (isReserved(name)) return `${quoted} is reserved`;
   return undefined;
 }

@@ -37,6 +37,7 @@ export function takeSnapshot(contract: Contract, previous: Snapshot): Snapshot {
         previous.removedNames[name] ?? {
           removedIn: version,
           standard: standardMeaning(previous, name),
+          spellings: previous.icons[name]?.spellings,
         },
       ]),
   );

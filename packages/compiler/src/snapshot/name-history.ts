@@ -22,6 +22,15 @@ function pastUses({ contractVersion, icons, formerNames, removedNames }: Snapsho
   ];
 }
 
+function removedSpellings({ removedNames }: Snapshot): NameUse[] {
+  return Object.entries(removedNames).flatMap(([owner, { removedIn, spellings = [] }]) =>
+    spellings.map((name) => ({
+      name,
+      status: `was a spelling of "${owner}", which was removed in ${removedIn}, and backends may still store it`,
+    })),
+  );
+}
+
 /** The current, former or removed name that `parseIconName` could not tell from `name`. */
 export function findUse(
   name: string,
@@ -39,7 +48,9 @@ export function findUse(
     ],
   );
   const key = nameKey(name);
-  return [...present, ...pastUses(snapshot)].find((use) => nameKey(use.name) === key);
+  return [...present, ...pastUses(snapshot), ...removedSpellings(snapshot)].find(
+    (use) => nameKey(use.name) === key,
+  );
 }
 
 export function describeUse(name: string, use: NameUse): string {

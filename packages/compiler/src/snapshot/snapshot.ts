@@ -38,7 +38,10 @@ export const snapshotSchema = z
     emulate: z.string().optional(),
     icons: z.record(name, releasedIcon),
     formerNames: z.record(name, z.object({ since: version, now: name })),
-    removedNames: z.record(name, z.object({ removedIn: version, standard })),
+    removedNames: z.record(
+      name,
+      z.object({ removedIn: version, standard, spellings: z.array(z.string()).optional() }),
+    ),
     /** The names of each subset, with the version in which they joined it. */
     subsets: z.record(name, z.record(name, version)).optional(),
     /** A hash of what is said of each name. A snapshot without them shows no change to that. */

@@ -68,6 +68,6 @@ export function completeDefinition(
     formerNames: [...(definition.formerNames ?? [])],
     equivalents: Object.fromEntries(equivalents.map(([from, glyphs]) => [from, [...glyphs]])),
     file: `icons/${definition.name}.ts`,
-    standard: base?.name,
+    standard: base?.standard,
   };
 }

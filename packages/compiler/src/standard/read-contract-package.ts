@@ -23,6 +23,7 @@ export interface ContractPackage extends Pick<
   | "translations"
   | "nameProps"
   | "emulate"
+  | "lookUps"
 > {
   /** The packages that it extends in turn, the nearest first. */
   parents: string[];
@@ -91,7 +92,7 @@ export function readContractPackage(name: string, folder: string): ContractPacka
     }
     return read;
   });
-  const { drawings, notices, canvas, translations } = readCompilerFile(
+  const { drawings, notices, canvas, translations, lookUps } = readCompilerFile(
     name,
     folder,
     "drawings.json",
@@ -132,6 +133,7 @@ export function readContractPackage(name: string, folder: string): ContractPacka
     parents: manifest.extends ?? [],
     subsets: manifest.subsets ?? {},
     translations: translations ?? {},
+    lookUps: lookUps ?? {},
     emulate: manifest.emulate,
     nameProps: manifest.nameProps ?? {},
     icons,

@@ -54,6 +54,7 @@ export function readStandard(root: string, name: string = STANDARD_PACKAGE): Sta
       subsets: {},
       translations: {},
       nameProps: {},
+      lookUps: {},
     };
     return { name, runtime, lineage: [], ...nothing };
   }

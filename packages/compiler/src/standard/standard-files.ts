@@ -22,6 +22,17 @@ export const runtimeSchema: z.ZodType<Runtime> = z.object({
 export const drawingsSchema = z.object({
   drawings: z.record(z.string(), iconDrawingsSchema),
   notices: strings,
+  lookUps: z
+    .record(
+      z.string().regex(/^[\w-][\w.-]*$/),
+      z.object({
+        prefix: z.string(),
+        exportNames: strings,
+        listedNames: strings,
+        idNames: strings,
+      }),
+    )
+    .optional(),
   canvas: canvasSchema.optional(),
   translations: z.record(z.string(), z.record(z.string(), translationSchema)).optional(),
 });

@@ -13,6 +13,8 @@ export interface TakenNames {
   unavailable: string[];
 }
 
+const textsOf = (icon: CompiledIcon): string[] => [...(icon.spellings ?? []), ...namesOf(icon)];
+
 /**
  * Joins the team's icons with the standard ones that it takes. Where both have a name the team's
  * stays, and a standard icon that loses its name that way lives on under the one that was released.
@@ -26,7 +28,7 @@ export function takeStandardNames(
 ): TakenNames {
   const title = parent ?? "The standard contract";
   const own = defined.map((icon) => ({ ...icon, formerNames: [...icon.formerNames] }));
-  const owners = new Map(own.flatMap((icon) => namesOf(icon).map((name) => [nameKey(name), icon])));
+  const owners = new Map(own.flatMap((icon) => textsOf(icon).map((name) => [nameKey(name), icon])));
   const removed = new Set(Object.keys(snapshot.removedNames).map(nameKey));
   const listed = new Set(typeof taken === "string" ? [] : taken);
   const isPromised = (name: string): boolean => name in snapshot.icons || listed.has(name);
@@ -57,7 +59,7 @@ export function takeStandardNames(
         const theirs =
           name === icon.name ? `has "${name}" too` : `has renamed its "${name}" to "${icon.name}"`;
         result.departures.push(
-          `${title} ${theirs}. Your name and picture stay, from ${owner.file}.`,
+          `${title} ${theirs}. Your name and picture stay, from ${owner.file ?? owner.picture}.`,
         );
       } else if (removed.has(nameKey(name)) && !meantTheSame(name)) {
         if (listed.has(name)) result.unavailable.push(name);
@@ -88,7 +90,15 @@ export function takeStandardNames(
     }
 
     const formerNames = free.filter((name) => name !== current);
-    if (current) result.icons.push({ ...icon, name: current, formerNames });
+    const spellings = icon.spellings?.filter((spelling) => {
+      const owner = owners.get(nameKey(spelling));
+      if (!owner || owner.standard === icon.name) return true;
+      result.departures.push(
+        `${title} reads "${spelling}" as "${icon.name}". Your name and picture stay, from ${owner.file ?? owner.picture}.`,
+      );
+      return false;
+    });
+    if (current) result.icons.push({ ...icon, name: current, formerNames, spellings });
     else override?.formerNames.push(...formerNames);
   }
   return result;
