@@ -49,8 +49,11 @@ describe("a subset", () => {
     ]);
     const subset = createRequire(join(app.root, "package.json"))("@acme/icons/subsets/project");
     expect(subset.parseIconName("edit")).toBe("modify");
-    expect(subset.iconNamesIn("1.0.0")).toEqual(["modify", "sign-out"]);
-    expect(subset.iconNamesIn("1.10.0")).toEqual(subset.iconNames);
+    expect(app.snapshot().subsets.project).toEqual({
+      modify: "1.0.0",
+      save: "1.1.0",
+      "sign-out": "1.0.0",
+    });
 
     app.write(CONFIG, config({ project: ["sign-out", "edit"] }));
     const { out, err } = await app.fail("check");

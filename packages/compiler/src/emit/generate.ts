@@ -1,4 +1,6 @@
 import type { Contract } from "../model/contract.js";
+import { catalogData } from "./catalog-data.js";
+import { pickerFiles } from "./picker-data.js";
 import { deliveryFiles } from "./delivery-files.js";
 import { drawingsFile } from "./drawings-file.js";
 import { eagerModules } from "./eager-modules.js";
@@ -24,6 +26,8 @@ export function generateFiles(contract: Contract): OutputFiles {
     ...deliveryFiles(contract),
     ...namesModules(contract),
     ...subsetFiles(contract),
+    ...catalogData(contract),
+    ...pickerFiles(contract),
     ["dist/styles.css", stylesheet(contract)],
     ["dist/drawings.json", drawingsFile(contract)],
     ["dist/THIRD-PARTY-NOTICES.md", licenceNotices(contract)],

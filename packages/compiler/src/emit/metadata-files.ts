@@ -13,18 +13,13 @@ import {
   type Contract,
   type SizedArtwork,
 } from "../model/contract.js";
-import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
 
-function catalogTypes({ categories }: Contract): string {
-  return `import type { CatalogEntry } from "../src/catalog/catalog-entry.js";
-export const catalogData: readonly CatalogEntry[];
-export const iconCategories: readonly ${JSON.stringify(categories)};
-export type IconCategory = (typeof iconCategories)[number];
-`;
+function sourcesOf({ regular, filled }: SizedArtwork): ManifestIcon["source"] {
+  return { regular: regular?.source, filled: filled?.source };
 }
 
-function catalogEntry(icon: CompiledIcon): Omit<ManifestIcon, "source" | "equivalents"> {
+function manifestIcon(contract: Contract, icon: CompiledIcon): ManifestIcon {
   return {
     name: icon.name,
     meaning: icon.meaning,
@@ -33,14 +28,19 @@ function catalogEntry(icon: CompiledIcon): Omit<ManifestIcon, "source" | "equiva
     since: icon.since,
     mirror: icon.mirror,
     filled: icon.filled !== undefined,
-    multicolor: [icon.regular, icon.filled].some((artwork) => artwork?.drawing.multicolor),
+    multicolor: [icon, ...Object.values(icon.sizes ?? {})].some(
+      ({ regular, filled }) => regular?.drawing.multicolor || filled?.drawing.multicolor,
+    ),
     formerNames: icon.formerNames,
-    ...(isDraft(icon) && { draft: true }),
+    formerSince: icon.formerNames.length > 0 ? formerSince(contract, icon) : undefined,
+    draft: isDraft(icon) || undefined,
+    deprecated: icon.deprecated,
+    picture: icon.picture,
+    spellings: icon.spellings?.length ? icon.spellings : undefined,
+    source: sourcesOf(icon),
+    sizes: mapSizes(icon.sizes, sourcesOf),
+    equivalents: icon.equivalents,
   };
-}
-
-function sourcesOf({ regular, filled }: SizedArtwork): ManifestIcon["source"] {
-  return { regular: regular?.source, filled: filled?.source };
 }
 
 /** The contract as `contract.json` gives it. What a contract does not use is left out. */
@@ -54,26 +54,16 @@ export function manifestOf(contract: Contract): Manifest {
     canvas: contract.canvas,
     emulate: contract.emulate,
     categories: contract.categories,
-    icons: contract.icons.map((icon) => ({
-      ...catalogEntry(icon),
-      formerSince: icon.formerNames.length > 0 ? formerSince(contract, icon) : undefined,
-      deprecated: icon.deprecated,
-      picture: icon.picture,
-      spellings: icon.spellings?.length ? icon.spellings : undefined,
-      source: sourcesOf(icon),
-      sizes: mapSizes(icon.sizes, sourcesOf),
-      equivalents: icon.equivalents,
-    })),
+    icons: contract.icons.map((icon) => manifestIcon(contract, icon)),
     formerNames: Object.fromEntries(formerNamePairs(contract)),
     subsets: Object.keys(subsets).length > 0 ? subsets : undefined,
     nameProps: Object.keys(nameProps).length > 0 ? nameProps : undefined,
   };
 }
 
-/** What describes the names: `contract.json`, `schema.json` and the data of `./catalog`. */
+/** What describes the names: `contract.json`, `schema.json` and the translations. */
 export function metadataFiles(contract: Contract): OutputFiles {
   const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
-  const entries = contract.icons.map((icon) => `  ${JSON.stringify(catalogEntry(icon))},\n`);
   return [
     ["dist/contract.json", json(manifestOf(contract))],
     ["dist/schema.json", nameSchema(contract.icons, "IconName", `contract ${contract.version}`)],
@@ -81,13 +71,5 @@ export function metadataFiles(contract: Contract): OutputFiles {
       `dist/translations/${locale}.json`,
       json(entries),
     ]),
-    ...dataModule(
-      "generated/catalog-data",
-      {
-        catalogData: `[\n${entries.join("")}]`,
-        iconCategories: JSON.stringify(contract.categories),
-      },
-      catalogTypes(contract),
-    ),
   ];
 }

@@ -1,9 +1,4 @@
-import {
-  formerNamePairs,
-  subsetSince,
-  type CompiledIcon,
-  type Contract,
-} from "../model/contract.js";
+import { formerNamePairs, type CompiledIcon, type Contract } from "../model/contract.js";
 import { nameSchema } from "./name-schema.js";
 import type { OutputFiles } from "./output-files.js";
 import { packedSpellingsOf } from "./pack-spellings.js";
@@ -21,9 +16,6 @@ export declare function parseIconName(value: unknown): (typeof iconNames)[number
 
 /** Whether a value is exactly one of this subset's \`iconNames\`. */
 export declare function isIconName(value: unknown): value is (typeof iconNames)[number];
-
-/** Those of \`iconNames\` that the subset already had in an earlier version of the contract. */
-export declare function iconNamesIn(version: string): (typeof iconNames)[number][];
 `;
 }
 
@@ -34,16 +26,13 @@ function filesOf(contract: Contract, subset: string, names: string[]): OutputFil
   const former = JSON.stringify(formerNamePairs({ icons }));
   const spellings = packedSpellingsOf(contract.icons, names);
   const reader = spellings ? `, spellingReader(iconNames, ${JSON.stringify(spellings)})` : "";
-  const since = JSON.stringify(names.map((name) => subsetSince(contract, subset, name)));
   const imports = Object.entries({
     subsetParser: "contract/subset-parser",
-    namesInVersion: "subset/names-in-version",
     ...(spellings && { spellingReader: "contract/spelling-reader" }),
   }).map(([name, file]) => [`{ ${name} }`, `"../../src/${file}.js"`]);
   const body = `const iconNames = ${list};
-const { parseIconName, isIconName } = subsetParser(iconNames, ${former}${reader});
-const iconNamesIn = namesInVersion(iconNames, ${since});`;
-  const exported = "{ iconNames, parseIconName, isIconName, iconNamesIn }";
+const { parseIconName, isIconName } = subsetParser(iconNames, ${former}${reader});`;
+  const exported = "{ iconNames, parseIconName, isIconName }";
   const esm = imports.map(([name, from]) => `import ${name} from ${from};\n`).join("");
   const cjs = imports.map(([name, from]) => `const ${name} = require(${from});\n`).join("");
   const types = declarations(subset, icons);
