@@ -1,8 +1,24 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: {
-    projects: ["{packages,internal,apps,tests}/*/vitest*.config.ts"],
-    maxWorkers: 2,
-  },
-});
+const ALL = "{packages,internal,apps,tests}/*/vitest*.config.ts";
+
+/** The matrix of engines, hosts and package managers, which `npm run test:long` runs. */
+const LONG = [
+  "tests/*/vitest.{firefox,webkit}.config.ts",
+  "tests/{consumers,delivery,own-contract,pipelines,team-contract}/vitest*.config.ts",
+];
+
+// Every project and worker of a run finds the tarballs here, so that they are packed once.
+const shared = mkdtempSync(join(tmpdir(), "icon-contract-run-"));
+process.env.TEST_RUN_FOLDER = shared;
+process.on("exit", () => rmSync(shared, { recursive: true, force: true }));
+
+function projects(suite: string): string[] {
+  if (suite === "long") return LONG;
+  return suite === "short" ? [ALL, ...LONG.map((pattern) => `!${pattern}`)] : [ALL];
+}
+
+export default defineConfig(({ mode }) => ({ test: { projects: projects(mode), maxWorkers: 2 } }));

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { run, workspaceRoot, type Output } from "./run.js";
+import { sharedFolder } from "./shared-folder.js";
 
 export interface Tarballs {
   icons: string;
@@ -33,27 +34,42 @@ export function pnpm(args: string[], cwd: string): Promise<Output> {
   return run("npx", ["--yes", "--prefer-offline", pinnedPnpm, ...args], { cwd });
 }
 
-async function pack(folder: string, destination: string): Promise<string> {
-  const source = join(workspaceRoot, "packages", folder);
-  const tarball = join(destination, `${folder}.tgz`);
-  // `prepack` would empty and rebuild `dist` while other tests are reading it.
-  await pnpm(["pack", "--config.ignore-scripts=true", "--out", tarball], source);
-  return tarball;
+const PACKAGES = ["icons", "compiler", "eslint-plugin", "unplugin"];
+
+async function packInto(destination: string): Promise<void> {
+  mkdirSync(destination, { recursive: true });
+  await Promise.all(
+    PACKAGES.map((name) =>
+      // `prepack` would empty and rebuild `dist` while other tests are reading it.
+      pnpm(
+        ["pack", "--config.ignore-scripts=true", "--out", join(destination, `${name}.tgz`)],
+        join(workspaceRoot, "packages", name),
+      ),
+    ),
+  );
 }
 
-/** Packs the packages, as `pnpm build` last left them, into the folder `destination`. */
+/**
+ * Packs the packages, as `pnpm build` last left them, into the folder `destination`. A test run
+ * packs them once, and copies them from then on.
+ */
 export async function packPackages(destination: string): Promise<Tarballs> {
   if (!existsSync(join(workspaceRoot, "packages/icons/dist"))) {
     throw new Error("There is nothing to pack. Run `pnpm build` first.");
   }
-  mkdirSync(destination, { recursive: true });
-  const [icons, compiler, eslintPlugin, unplugin] = await Promise.all([
-    pack("icons", destination),
-    pack("compiler", destination),
-    pack("eslint-plugin", destination),
-    pack("unplugin", destination),
-  ]);
-  return { icons, compiler, eslintPlugin, unplugin };
+  const shared = process.env.TEST_RUN_FOLDER && join(process.env.TEST_RUN_FOLDER, "tarballs");
+  if (shared) {
+    cpSync(await sharedFolder(shared, () => packInto(shared)), destination, { recursive: true });
+  } else {
+    await packInto(destination);
+  }
+  const tarball = (name: string): string => join(destination, `${name}.tgz`);
+  return {
+    icons: tarball("icons"),
+    compiler: tarball("compiler"),
+    eslintPlugin: tarball("eslint-plugin"),
+    unplugin: tarball("unplugin"),
+  };
 }
 
 /**

@@ -7,7 +7,7 @@ export const workspaceRoot = fileURLToPath(new URL("../..", import.meta.url));
 // What pnpm, npx and Vitest set for their own children. NODE_PATH alone would let a project in the
 // temp folder resolve the workspace's packages, and so hide a missing dependency.
 const INHERITED =
-  /^(NODE_(ENV|PATH)|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|INIT_CWD|PNPM_(PACKAGE_NAME|SCRIPT_SRC_DIR)|npm_(command|execpath|(package|lifecycle)_.*|config_(call|frozen_lockfile|local_prefix|package|user_agent|yes)))$/;
+  /^(NODE_(ENV|PATH)|VITEST.*|TEST(_RUN_FOLDER)?|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|INIT_CWD|PNPM_(PACKAGE_NAME|SCRIPT_SRC_DIR)|npm_(command|execpath|(package|lifecycle)_.*|config_(call|frozen_lockfile|local_prefix|package|user_agent|yes)))$/;
 
 /** The environment of a user's own shell, with nothing in it that leads back to the workspace. */
 export function outsideEnv(): NodeJS.ProcessEnv {
