@@ -30,7 +30,6 @@ export const bytes: Measure = async ({ project, icons }) => {
   };
   const source = await usingAllOf("@icon-contract/icons");
   const whole = (options?: object): Promise<number> => bytesOverReact(project, source, options);
-  const withComponent = await bytesOverReact(project, await usingAllOf("@icon-contract/icons", []));
   const contract = await bundledBytes(project, await usingAllOf("@icon-contract/icons/contract"));
 
   return {
@@ -48,12 +47,11 @@ export const bytes: Measure = async ({ project, icons }) => {
       row("fluent-lazy", icons.fluent.length),
       row("lucide", icons.lucideCount),
       row("iconify"),
-      ["What `iconComponent` adds", kilobytes(withComponent - (await whole()))],
     ],
     targets: [
-      atMost("Entry over React, every export but `iconComponent`", await whole(), 8500, kilobytes),
-      atMost("The same with the pack", await whole(PLUGIN_OPTIONS.pack), 6000, kilobytes),
-      atMost("The same with the endpoint", await whole(PLUGIN_OPTIONS.endpoint), 6000, kilobytes),
+      atMost("Entry over React, with every export", await whole(), 9500, kilobytes),
+      atMost("The same with the pack", await whole(PLUGIN_OPTIONS.pack), 6500, kilobytes),
+      atMost("The same with the endpoint", await whole(PLUGIN_OPTIONS.endpoint), 6500, kilobytes),
       atMost("`./contract` alone", contract, 2500, kilobytes),
       atMost("Median glyph module", median(glyphModuleBytes(project)), 450, (size) => `${size} B`),
     ],

@@ -24,6 +24,6 @@ export const server: Measure = async ({ project, rounds }) => {
       ["Contender", "ms", "Against inline"],
       ...IDS.map((id) => [LABELS[id], spread(samples(id)), times(ratio(id))]),
     ],
-    targets: [atMost("`renderToString`, against inline `<svg>`", ratio("contract"), 1.5)],
+    targets: [atMost("`renderToString`, against inline `<svg>`", ratio("contract"), 1.3)],
   };
 };

@@ -9,16 +9,19 @@ import {
 import { workspaceRoot } from "../support/run.js";
 
 it.each([
-  [8500, "no plugin", undefined],
-  [6000, "the pack", { delivery: "pack" }],
-  [6000, "the endpoint", { delivery: { endpoint: "/icons" } }],
-])("adds at most %i B to a React app's entry with %s", async (budget, _, options) => {
-  const source = await usingAllOf("@icon-contract/icons");
-  const bytes = await bytesOverReact(workspaceRoot, source, options);
-  // Less than a byte a name would mean that the package was left out of the build.
-  expect(bytes).toBeGreaterThan(iconNames.length);
-  expect(bytes).toBeLessThanOrEqual(budget);
-});
+  [9500, "no plugin", undefined],
+  [6500, "the pack", { delivery: "pack" }],
+  [6500, "the endpoint", { delivery: { endpoint: "/icons" } }],
+])(
+  "adds at most %i B to a React app's entry, with every export and %s",
+  async (budget, _, options) => {
+    const source = await usingAllOf("@icon-contract/icons");
+    const bytes = await bytesOverReact(workspaceRoot, source, options);
+    // Less than a byte a name would mean that the package was left out of the build.
+    expect(bytes).toBeGreaterThan(iconNames.length);
+    expect(bytes).toBeLessThanOrEqual(budget);
+  },
+);
 
 it("keeps ./contract within 2.5 kB", async () => {
   const bytes = await bundledBytes(

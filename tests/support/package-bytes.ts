@@ -61,14 +61,9 @@ createRoot(document.body).render(jsx("p", {}));
   );
 }
 
-/**
- * Source that keeps every export of an entry, so that tree-shaking cannot flatter it. Only apps
- * that pass icons as components pay for `iconComponent`, so that is left out unless asked for.
- */
-export async function usingAllOf(entry: string, leftOut = ["iconComponent"]): Promise<string> {
-  const names = Object.keys(await import(entry))
-    .filter((name) => !leftOut.includes(name))
-    .join(", ");
+/** Source that keeps every export of an entry, so that tree-shaking cannot flatter it. */
+export async function usingAllOf(entry: string): Promise<string> {
+  const names = Object.keys(await import(entry)).join(", ");
   return `import { ${names} } from "${entry}";\nconsole.log(${names});\n`;
 }
 

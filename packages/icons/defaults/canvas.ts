@@ -6,5 +6,5 @@ export const canvas: CanvasData | undefined = undefined;
 /** Whether any name has drawings for particular sizes. */
 export const hasSizes: boolean = false;
 
-/** What `<Icon>` takes besides its own props. */
-export type CanvasProps = unknown;
+/** On a canvas, `<Icon>` also takes children. */
+export type CanvasProps = Record<never, never>;

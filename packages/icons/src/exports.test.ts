@@ -1,13 +1,14 @@
 import { expect, it } from "vitest";
 
 const CONTRACT = ["contractVersion", "iconNames", "isIconName", "parseIconName"];
-const MAIN = [...CONTRACT, "Icon", "iconComponent", "onIconError", "preload"];
+const MAIN = [...CONTRACT, "Icon", "iconComponent", "iconNameOr", "onIconError", "preload"];
 
 it.each([
   ["index", MAIN],
   ["server", MAIN],
   ["react-server", MAIN],
   ["contract/index", CONTRACT],
+  ["bundler", ["fromEndpoint", "fromPack", "setGlyphState"]],
   ["handler/index", ["handleGlyphRequest"]],
   ["catalog/index", ["iconCatalog", "iconCategories", "searchIcons"]],
 ])("%s exports its public surface and nothing else", async (entry, names) => {

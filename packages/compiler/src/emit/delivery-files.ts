@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Contract } from "../model/contract.js";
+import { canvasModule } from "./canvas-module.js";
 import { dataModule } from "./data-module.js";
-import { toGlyph, type GlyphShape } from "./glyph-data.js";
+import { allShapes, toGlyph, type GlyphShape } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";
 
 const GLYPHS_FORMAT = 1;
@@ -36,7 +37,8 @@ function vocabularyModule(shapes: readonly GlyphShape[]): OutputFiles {
 }
 
 /** What brings many glyphs in one request: the pack, and both ends of the endpoint. */
-export function deliveryFiles({ version, icons }: Contract): OutputFiles {
+export function deliveryFiles(contract: Contract): OutputFiles {
+  const { version, icons } = contract;
   const glyphs = Object.fromEntries(icons.map((icon) => [icon.name, toGlyph(icon)]));
   const glyphsJson = JSON.stringify(glyphs);
   const revision = revisionOf(version, glyphsJson);
@@ -48,10 +50,15 @@ export function deliveryFiles({ version, icons }: Contract): OutputFiles {
     glyphs,
   };
   return [
-    // Not the servers' module: an app that imports `./eager` would then both import and split it.
-    ["dist/esm/generated/glyph-pack.js", `export default${glyphsJson}\n`],
+    // It shares its data with `./eager`, so that an app with both has one copy. It is a module of
+    // its own because bundlers warn of one that is both imported and split off.
+    [
+      "dist/esm/generated/glyph-pack.js",
+      'export { allGlyphs as default } from "./all-glyphs.js";\n',
+    ],
     ["dist/esm/generated/glyph-pack.d.ts", "declare const pack: unknown;\nexport default pack;\n"],
-    ...vocabularyModule(Object.values(glyphs).flat(2)),
+    ...vocabularyModule(icons.flatMap(allShapes)),
+    ...canvasModule(contract),
     ...dataModule(
       "generated/revision",
       { revision: JSON.stringify(revision) },

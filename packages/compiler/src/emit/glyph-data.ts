@@ -1,14 +1,30 @@
-import type { CompiledIcon } from "../model/contract.js";
+import { isDeepStrictEqual } from "node:util";
+import type { CompiledArtwork, CompiledIcon } from "../model/contract.js";
 import type { Shape } from "@icon-contract/svg/drawing";
 
 /** An SVG element with React's prop names. A string is short for a `<path>` with that `d`. */
 export type GlyphShape =
   string | [tag: string, props: Record<string, string>, ...children: GlyphShape[]];
 
-function propName(attribute: string): string {
+export type GlyphDrawing = GlyphShape[];
+
+/** `true` stands for the icon's own drawing of that variant, and `null` for none at this size. */
+type SizedDrawing = GlyphDrawing | true | null;
+type SizedDrawings = [regular: SizedDrawing, filled?: SizedDrawing];
+
+/** The default export of a glyph module. Without sizes it ends at its last drawing. */
+export type Glyph = [
+  regular: GlyphDrawing,
+  filled?: GlyphDrawing | null,
+  sizes?: Record<string, SizedDrawings>,
+];
+
+/** React's name for an SVG attribute. */
+export function propName(attribute: string): string {
   if (attribute === "class") return "className";
   // React 18 does not know `maskType` and would write it as it stands; both pass this spelling on.
   if (attribute === "mask-type") return attribute;
+  if (/^(data|aria)-/.test(attribute)) return attribute;
   return attribute.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
@@ -19,13 +35,40 @@ function toGlyphShape({ tag, attributes, children }: Shape): GlyphShape {
   return [tag, props, ...children.map(toGlyphShape)];
 }
 
-/** An icon's drawings as the run time takes them: the regular one, then any filled one. */
-export function toGlyph({ regular, filled }: CompiledIcon): GlyphShape[][] {
-  const shapes = regular.drawing.shapes.map(toGlyphShape);
-  return filled ? [shapes, filled.drawing.shapes.map(toGlyphShape)] : [shapes];
+function toDrawing({ drawing }: CompiledArtwork): GlyphDrawing {
+  return drawing.shapes.map(toGlyphShape);
 }
 
-/** The same, written as a JavaScript expression. */
+function toSizedDrawing(artwork?: CompiledArtwork, own?: CompiledArtwork): SizedDrawing {
+  if (!artwork) return null;
+  return isDeepStrictEqual(artwork.drawing.shapes, own?.drawing.shapes) || toDrawing(artwork);
+}
+
+/** An icon's drawings as the run time takes them. */
+export function toGlyph({ regular, filled, sizes = {} }: CompiledIcon): Glyph {
+  const sized = Object.entries(sizes).map(([pixels, artwork]): [string, SizedDrawings] => {
+    const first = toSizedDrawing(artwork.regular, regular);
+    return [pixels, artwork.filled ? [first, toSizedDrawing(artwork.filled, filled)] : [first]];
+  });
+  if (sized.length > 0) {
+    return [toDrawing(regular), filled ? toDrawing(filled) : null, Object.fromEntries(sized)];
+  }
+  return filled ? [toDrawing(regular), toDrawing(filled)] : [toDrawing(regular)];
+}
+
+/** Every drawing of an icon, in each variant and size. */
+export function allArtwork(icon: CompiledIcon): CompiledArtwork[] {
+  return [icon, ...Object.values(icon.sizes ?? {})]
+    .flatMap(({ regular, filled }) => [regular, filled])
+    .filter((artwork) => artwork !== undefined);
+}
+
+/** The outermost shapes of all of an icon's drawings. */
+export function allShapes(icon: CompiledIcon): GlyphShape[] {
+  return allArtwork(icon).flatMap(toDrawing);
+}
+
+/** The glyph, written as a JavaScript expression. */
 export function glyphData(icon: CompiledIcon): string {
   return JSON.stringify(toGlyph(icon));
 }

@@ -12,13 +12,11 @@ const PATIENCE_MS = 2000;
 /** Keeps whatever is usable of the answer for `names`, which are in the order of `iconNames`. */
 async function ask(endpoint: string, names: CurrentIconName[]): Promise<void> {
   const positions = names.map((name) => iconNames.indexOf(name)).join(".");
-  const controller = new AbortController();
-  // Aborted, because requests that hang can take up every connection that the pack could use.
-  const timer = setTimeout(() => controller.abort(), PATIENCE_MS);
   try {
     const response = await fetch(`${endpoint}?v=${revision}&i=${positions}`, {
       mode: "same-origin",
-      signal: controller.signal,
+      // Aborted, because requests that hang can take up every connection that the pack could use.
+      signal: AbortSignal.timeout(PATIENCE_MS),
     });
     const answer = await response.json();
     if (!response.ok || answer.revision !== revision) return;
@@ -28,16 +26,14 @@ async function ask(endpoint: string, names: CurrentIconName[]): Promise<void> {
     }
   } catch {
     // Whatever went wrong, the pack takes over.
-  } finally {
-    clearTimeout(timer);
   }
 }
 
 /** One request for the batch, and the pack for any name that the answer leaves without a glyph. */
 export function fromEndpoint(endpoint: string): Delivery {
   return (names) => {
-    // In a fixed order, so that the same names make the same URL for caches.
-    const sorted = [...names].sort((a, b) => iconNames.indexOf(a) - iconNames.indexOf(b));
+    // In the order of `iconNames`, so that the same names make the same URL for caches.
+    const sorted = [...names].sort();
     const requests: Promise<unknown>[] = [];
     return names.map(async (name) => {
       const part = Math.floor(sorted.indexOf(name) / MAX_POSITIONS);

@@ -1,7 +1,7 @@
 import { keepGlyph } from "../glyphs/glyph-cache.js";
 import type { Delivery } from "./deliver.js";
 import { importDefault } from "./import-default.js";
-import { unlessStalled } from "./unless-stalled.js";
+import { within } from "./within.js";
 
 /** An import shows no progress, so the pack gets as long as the slowest mobile link needs. */
 const PACK_TIMEOUT_MS = 60_000;
@@ -19,7 +19,7 @@ export function fillFromPack(): Promise<unknown> {
 }
 
 export function loadPack(): Promise<unknown> {
-  return (packRequest ??= unlessStalled(fillFromPack(), PACK_TIMEOUT_MS).finally(
+  return (packRequest ??= within(fillFromPack(), PACK_TIMEOUT_MS).finally(
     () => (packRequest = undefined),
   ));
 }

@@ -1,24 +1,38 @@
 type Loader = () => Promise<{ default?: unknown } | undefined>;
 
-/** "error loading dynamically imported module: <URL>" */
-const FIREFOX_FAILURE = /^error loading.*? module: (.+)/;
+/**
+ * Chromium and Firefox name the module in their message. Safari does not, but a bundler has
+ * written the module's path into the source of its loader.
+ */
+const MODULE_URL = /(?:imported module: |import\(["'`])([^"'`\n]+)/;
 
 const failed = new Set<Loader | undefined>();
 
+/** Whether the browser went to the network for a module, and did not answer from memory. */
+function wasRequested(url: string, since: number): boolean {
+  const file = url.slice(url.lastIndexOf("/"));
+  return performance
+    .getEntriesByType("resource")
+    .some(({ name, startTime }) => startTime >= since && name.endsWith(file));
+}
+
 /**
- * The default export of a module. Firefox answers an import that once failed from memory, so
- * there a retry asks for the URL in the error again, with a query that makes it another module.
+ * The default export of a module. Most browsers remember an import that failed, and never ask for
+ * it again. A retry then asks for the same URL with a query, which makes it another module.
  */
 export async function importDefault(load: Loader | undefined): Promise<unknown> {
+  const startedAt = performance.now();
   try {
+    const loaded = await load?.();
     // Vite resolves a failed import to nothing when the app cancels `vite:preloadError`.
-    return (await load?.())?.default;
+    if (!loaded) throw new Error("No glyph loaded.");
+    return loaded.default;
   } catch (error) {
     // Lets an app that reloads on chunk errors tell ours apart: WebKit's message has no URL.
     const { message } = Object.assign(Object(error), { fromIcon: true });
-    const url = failed.has(load) && FIREFOX_FAILURE.exec(message)?.[1];
+    const url = failed.has(load) && MODULE_URL.exec(`${message}\n${load}`)?.[1];
     failed.add(load);
-    if (!url) throw error;
+    if (!url || wasRequested(url, startedAt)) throw error;
     // Each retry that fails adds a loader to the set, so the number is new.
     const fresh = `${url}?${failed.size}`;
     return importDefault(() => import(/* @vite-ignore */ /* webpackIgnore: true */ fresh));

@@ -59,6 +59,7 @@ export function loadGlyph(name: CurrentIconName): Promise<void> | undefined {
 }
 
 /** Like `loadGlyph`, for icons: however many mount, they do not repeat a recent failure. */
-export function ensureGlyph(name: CurrentIconName): void {
-  if (Date.now() - (loads.get(name)?.failedAt ?? -Infinity) > COOL_DOWN_MS) void loadGlyph(name);
+export function ensureGlyph(name: CurrentIconName): Promise<void> | undefined {
+  const isDue = Date.now() - (loads.get(name)?.failedAt ?? -Infinity) > COOL_DOWN_MS;
+  return isDue ? loadGlyph(name) : undefined;
 }

@@ -4,7 +4,11 @@ export interface CanvasData {
   grid: number;
   /** The default of the `size` prop. */
   size?: number | string;
-  /** Whether the `<svg>` strokes with the text's colour, where it would otherwise fill with it. */
+  /** The default of the `baseline` prop. */
+  baseline?: boolean;
+  /** The `<svg>`'s `vertical-align`. */
+  align?: string;
+  /** Whether the `<svg>` strokes with the text's colour and fills with nothing. */
   strokes: boolean;
   /** The defaults of the `<svg>`, by React's prop names. */
   props: Readonly<Record<string, string>>;

@@ -1,10 +1,12 @@
 import { createElement, Fragment, type ReactElement } from "react";
+import { canvas, hasSizes } from "../../generated/canvas.js";
 import { ID_MARK, STROKE_CLASS, type Glyph, type GlyphShape } from "../glyphs/glyph.js";
+import { drawingsAtSize } from "./drawings-at-size.js";
 import type { IconProps } from "./icon-props.js";
 
 export type DrawOptions = Pick<
   IconProps,
-  "variant" | "strokeWidth" | "fill" | "stroke" | "inheritPaint"
+  "size" | "opticalSize" | "variant" | "strokeWidth" | "fill" | "stroke" | "inheritPaint"
 >;
 
 type ShapeProps = Record<string, unknown>;
@@ -18,13 +20,20 @@ function visible(paint: string | undefined): string | undefined {
 
 /** `idPrefix` has to be unique on the page for a glyph with gradients, clips or masks. */
 export function drawGlyph(
-  [regular, filled]: Glyph,
-  { variant, strokeWidth, fill, stroke, inheritPaint }: DrawOptions,
+  glyph: Glyph,
+  options: DrawOptions,
   idPrefix: string,
   everyShape?: ShapeProps,
 ): ReactElement {
+  const { variant, strokeWidth, fill, stroke, inheritPaint } = options;
+  const [regular, filled] = hasSizes ? drawingsAtSize(glyph, options) : glyph;
   // Filled shapes inherit the `fill` prop. Strokes name their colour, so they have to be given it.
-  const strokePaint = inheritPaint ? undefined : (visible(stroke) ?? visible(fill));
+  // Where the canvas strokes, `fill` is the inside of a line drawing and never its lines.
+  const strokePaint = canvas?.strokes
+    ? visible(stroke)
+    : inheritPaint
+      ? undefined
+      : (visible(stroke) ?? visible(fill));
 
   /** With `inheritPaint`, `above` is the paint that the artwork has the shape inherit. */
   function drawShape(shape: GlyphShape, above?: ShapeProps, extra?: ShapeProps): ReactElement {
@@ -36,6 +45,10 @@ export function drawGlyph(
       else props[key] = value.replaceAll(ID_MARK, idPrefix);
     }
     if (strokePaint && props.stroke === CURRENT) props.stroke = strokePaint;
+    // Solid artwork names its colour on such a canvas. Either prop then means that colour.
+    if (canvas?.strokes && props.fill === CURRENT && props.stroke === "none") {
+      props.fill = visible(fill) ?? strokePaint ?? CURRENT;
+    }
 
     // Groups hand their paint down, so that each shape can leave out what the <svg> says.
     const below = above && tag === "g" ? { fill: props.fill, stroke: props.stroke } : undefined;
@@ -54,9 +67,10 @@ export function drawGlyph(
         ? filled
         : regular;
 
-  const canvas = inheritPaint ? { fill: CURRENT, stroke: "none" } : undefined;
+  const rootPaint =
+    inheritPaint && !canvas?.strokes ? { fill: CURRENT, stroke: "none" } : undefined;
   // Browsers drop a click whose target is removed between press and release. Shapes come and go,
   // so they let the pointer through to the <svg>, which stays.
-  const elements = shapes.map((shape) => drawShape(shape, canvas, { pointerEvents: "none" }));
+  const elements = shapes.map((shape) => drawShape(shape, rootPaint, { pointerEvents: "none" }));
   return createElement(Fragment, null, ...elements);
 }

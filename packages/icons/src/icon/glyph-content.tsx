@@ -1,6 +1,8 @@
 import { useState, type ComponentType, type ReactElement } from "react";
+import { hasSizes } from "../../generated/canvas.js";
 import { ID_MARK, type Glyph } from "../glyphs/glyph.js";
 import { drawGlyph, type DrawOptions } from "./draw-glyph.js";
+import { sizeStep } from "./drawings-at-size.js";
 import { nextIdPrefix } from "./id-prefix.js";
 
 export interface ScopedGlyphProps {
@@ -41,7 +43,8 @@ export function glyphContent(
   }
 
   const { variant, strokeWidth, fill, stroke, inheritPaint } = options;
-  const look = (variant === "filled" ? 1 : variant === "auto" ? 2 : 0) + (inheritPaint ? 3 : 0);
+  let look = (variant === "filled" ? 1 : variant === "auto" ? 2 : 0) + (inheritPaint ? 3 : 0);
+  if (hasSizes) look += 6 * sizeStep(glyph, options);
   // Another drawing starts afresh: a patched one would mix the server's ids with the browser's.
   if (elements.hasIds) return <Scoped key={name + look} {...{ name, glyph, options }} />;
   if (strokeWidth != null || fill || stroke) return drawGlyph(glyph, options, "");

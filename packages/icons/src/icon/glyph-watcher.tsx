@@ -29,7 +29,7 @@ export function GlyphWatcher({ name, seen, setMount }: GlyphWatcherProps): null 
     };
     entry.watchers.add(watcher);
     watcher();
-    ensureGlyph(name);
+    void ensureGlyph(name);
     void sendQueue();
     return () => void entry.watchers.delete(watcher);
   }, [name, seen, setMount]);

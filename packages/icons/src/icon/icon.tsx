@@ -1,6 +1,7 @@
 import {
   forwardRef,
   memo,
+  Suspense,
   useState,
   version,
   type NamedExoticComponent,
@@ -15,31 +16,42 @@ import { ensureGlyph } from "../glyphs/load-glyph.js";
 import { glyphContent } from "./glyph-content.js";
 import { GlyphWatcher, type Mount } from "./glyph-watcher.js";
 import type { IconProps } from "./icon-props.js";
+import { PendingGlyph } from "./pending-glyph.js";
 import { renderSvg, SERVER_CONTENT } from "./render-svg.js";
 import { stringRenderState } from "./string-render-state.js";
 import { UnknownName } from "./unknown-name.js";
-import { useServerDrawing } from "./use-server-drawing.js";
+import { WithServerDrawing, type ServerDrawing } from "./with-server-drawing.js";
 
 function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
   const name = currentName(props.name);
   const state = name ? cacheEntry(name).state : "error";
   const [mount, setMount] = useState<Mount>({ hadGlyph: hasGlyph(state) });
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- `hadGlyph` never changes for an instance
-  const server = mount.hadGlyph ? undefined : useServerDrawing(name);
 
-  if (!name) return renderSvg(props, ref, name, <UnknownName value={props.name} />, "error");
-  if (hasGlyph(state)) return renderSvg(props, ref, name, glyphContent(name, state, props));
+  function render(server?: ServerDrawing): ReactElement {
+    if (!name) return renderSvg(props, ref, name, <UnknownName value={props.name} />, "error");
+    if (hasGlyph(state)) return renderSvg(props, ref, name, glyphContent(name, state, props));
 
-  // Queued in the render, because a string never has a commit.
-  if (state === "loading") ensureGlyph(name);
-  const shownState = server ? server === "first" && stringRenderState(name) : state;
-  // React looks through the fragment, so the <svg> is the same node with it and without.
-  return (
-    <>
-      {renderSvg(props, ref, name, server && SERVER_CONTENT, shownState)}
-      <GlyphWatcher name={name} seen={state} setMount={setMount} />
-    </>
-  );
+    // Queued in the render, because a string never has a commit.
+    if (state === "loading") void ensureGlyph(name);
+    // The boundary is inside the <svg>, which keeps its node and its box. It is there only while
+    // the glyph loads: round a drawn one, streaming would hide it and hydration could blank it.
+    const boundary = state === "loading" && (
+      <Suspense>
+        <PendingGlyph name={name} options={props} />
+      </Suspense>
+    );
+    const shownState = server ? server === "first" && stringRenderState(name) : state;
+    // React looks through the fragment, so the <svg> is the same node with it and without.
+    return (
+      <>
+        {renderSvg(props, ref, name, server ? SERVER_CONTENT : boundary, shownState)}
+        <GlyphWatcher name={name} seen={state} setMount={setMount} />
+      </>
+    );
+  }
+
+  // Only an icon that mounted without its glyph can hold a server's drawing, and pays for the hooks.
+  return mount.hadGlyph ? render() : <WithServerDrawing name={name}>{render}</WithServerDrawing>;
 }
 
 function createIcon(): NamedExoticComponent<IconProps & RefAttributes<SVGSVGElement>> {

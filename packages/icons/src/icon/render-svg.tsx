@@ -1,9 +1,13 @@
 import type { ReactElement, ReactNode, Ref, SVGProps } from "react";
+import { jsx } from "react/jsx-runtime";
+import { canvas } from "../../generated/canvas.js";
 import { GRID } from "../glyphs/glyph.js";
 import type { IconProps } from "./icon-props.js";
 import { fitsAttribute, sizeLength } from "./size-length.js";
 
-const VIEW_BOX = `0 0 ${GRID} ${GRID}`;
+const SIDE = canvas ? canvas.grid : GRID;
+const VIEW_BOX = `0 0 ${SIDE} ${SIDE}`;
+const CLASS = canvas ? canvas.className : "ic-icon";
 
 /** As content, leaves in place whatever children the server gave the `<svg>`. */
 export const SERVER_CONTENT = Symbol();
@@ -13,7 +17,7 @@ export const SERVER_CONTENT = Symbol();
 const UNTOUCHED = { __html: "" };
 
 // Inside another drawing, such as a chart, an <svg> has no box to take the pointer. This is one.
-const POINTER_TARGET = <rect width={GRID} height={GRID} fill="#000" stroke="none" opacity={0} />;
+const POINTER_TARGET = <rect width={SIDE} height={SIDE} fill="#000" stroke="none" opacity={0} />;
 
 function hasText(value: unknown): value is string {
   return typeof value === "string" && value.trim() !== "";
@@ -27,14 +31,26 @@ export function renderSvg(
   content: ReactNode | typeof SERVER_CONTENT,
   state?: false | { toString(): string },
 ): ReactElement {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `variant` is not an attribute
-  const { name, size, variant, tone, title, className, mirror, baseline, inheritPaint, ...rest } =
-    props;
+  /* eslint-disable @typescript-eslint/no-unused-vars -- those that pick a drawing are no attributes */
+  const {
+    name,
+    size = canvas?.size,
+    opticalSize,
+    variant,
+    tone,
+    title,
+    className,
+    mirror,
+    baseline = canvas?.baseline,
+    inheritPaint,
+    ...rest
+  } = props;
+  /* eslint-enable @typescript-eslint/no-unused-vars */
   const hasTitle = hasText(title);
   const isLabelled = hasTitle || hasText(rest["aria-label"]) || hasText(rest["aria-labelledby"]);
 
   // `rest` is a fresh object, and filling it in is cheaper than spreading it into another.
-  const svg: SVGProps<SVGSVGElement> & Record<`data-${string}`, unknown> = rest;
+  const svg: SVGProps<SVGSVGElement> & Record<string, unknown> = rest;
   svg.xmlns ??= "http://www.w3.org/2000/svg";
   svg.viewBox ??= VIEW_BOX;
   if (size !== "auto") {
@@ -44,9 +60,15 @@ export function renderSvg(
     svg.height ??= needsStyle ? "1em" : length;
     if (needsStyle) svg.style = { width: length, height: length, ...svg.style };
   }
+  if (canvas) {
+    // The stylesheet's variable gives way to the prop.
+    if (svg.strokeWidth != null) svg["data-icon-stroke"] = "";
+    for (const key in canvas.props) svg[key] ??= canvas.props[key];
+    if (canvas.align) svg.style = { verticalAlign: canvas.align, ...svg.style };
+  }
   svg.fill ??= inheritPaint ? "none" : "currentColor";
   if (inheritPaint) svg.stroke ??= "currentColor";
-  svg.className = className ? `ic-icon ${className}` : "ic-icon";
+  svg.className = className ? `${CLASS} ${className}` : CLASS;
   // The stylesheet goes by the name, so that moves aside when the caller has a use for `data-icon`.
   svg[svg["data-icon"] == null ? "data-icon" : "data-icon-name"] =
     currentName ?? (typeof name === "string" ? name : "");
@@ -64,16 +86,20 @@ export function renderSvg(
     svg.suppressHydrationWarning = true;
   } else {
     const isPlaced = (svg.x ?? svg.y) != null;
+    // A provider's icon draws its children after its own shapes.
+    const children = canvas && svg.children;
     svg.children =
-      hasTitle || isPlaced ? (
+      hasTitle || isPlaced || children ? (
         <>
           {hasTitle && <title>{title}</title>}
           {isPlaced && POINTER_TARGET}
           {content}
+          {children}
         </>
       ) : (
         content
       );
   }
-  return <svg {...svg} />;
+  // A spread in JSX would copy the props once more.
+  return jsx("svg", svg);
 }
