@@ -273,6 +273,9 @@ importers:
       '@icon-contract/providers':
         specifier: workspace:*
         version: link:../providers
+      '@icon-contract/svg':
+        specifier: workspace:*
+        version: link:../svg
       '@icon-contract/syntax':
         specifier: workspace:*
         version: link:../syntax
