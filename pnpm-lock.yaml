@@ -197,6 +197,9 @@ importers:
       '@icon-contract/icons':
         specifier: link:../../packages/icons
         version: link:../../packages/icons
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
