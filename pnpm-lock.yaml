@@ -213,6 +213,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@icon-contract/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@icon-contract/project':
         specifier: workspace:*
         version: link:../../internal/project
