@@ -200,6 +200,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      demo-icons:
+        specifier: link:icons
+        version: link:icons
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
