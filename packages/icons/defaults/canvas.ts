@@ -1,4 +1,4 @@
-import type { CanvasData } from "../src/icon/canvas-data.js";
+import type { CanvasData } from "../src/glyphs/canvas-data.js";
 
 /** Left undefined by a contract that declares no canvas. */
 export const canvas: CanvasData | undefined = undefined;

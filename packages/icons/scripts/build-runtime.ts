@@ -29,6 +29,24 @@ const PACKAGE_FIELDS = [
   "peerDependencies",
 ];
 
+function generatedEntry(path: string): object {
+  const [esm, cjs] = ["esm", "cjs"].map((format) => `./dist/${format}/generated/${path}`);
+  return {
+    types: { require: `${cjs}.d.ts`, default: `${esm}.d.ts` },
+    module: `${esm}.js`,
+    require: `${cjs}.js`,
+    default: `${esm}.js`,
+  };
+}
+
+/** Entries that only some contracts have files for. This one has none, so its package.json lacks them. */
+const OPTIONAL_EXPORTS = {
+  "./subsets/*.schema.json": "./dist/subsets/*.schema.json",
+  "./subsets/*": generatedEntry("subsets/*"),
+  "./pictures/*": generatedEntry("pictures/*"),
+  "./translations/*.json": "./dist/translations/*.json",
+};
+
 const read = (path: string): string => readFileSync(join(packageRoot, path), "utf8");
 const posix = (path: string): string => path.replaceAll(sep, "/");
 
@@ -112,6 +130,7 @@ export async function buildRuntime(): Promise<void> {
   const all = sourcePaths();
   const paths = all.filter((path) => /\.tsx?$/.test(path));
   const manifest: Record<string, unknown> = JSON.parse(read("package.json"));
+  manifest.exports = { ...Object(manifest.exports), ...OPTIONAL_EXPORTS };
   const rest = {
     stylesheet: read("src/styles.css"),
     packageFields: Object.fromEntries(PACKAGE_FIELDS.map((field) => [field, manifest[field]])),

@@ -11,7 +11,7 @@ export type {
   IconDefaults,
 } from "./component/component-props.js";
 export { iconComponent } from "./component/icon-component.js";
-export { iconNameOr } from "./contract/icon-name-or.js";
+export { iconNameOr } from "./errors/icon-name-or.js";
 export { onIconError, type IconError } from "./errors/icon-errors.js";
 export type { IconProps, IconSize, IconTone, IconVariant } from "./icon/icon-props.js";
 export { Icon } from "./icon/icon.js";

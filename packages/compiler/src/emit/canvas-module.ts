@@ -6,7 +6,7 @@ import type { OutputFiles } from "./output-files.js";
 
 function declarations(hasCanvas: boolean): string {
   const props = hasCanvas ? '{ children?: import("react").ReactNode }' : "Record<never, never>";
-  return `import type { CanvasData } from "../src/icon/canvas-data.js";
+  return `import type { CanvasData } from "../src/glyphs/canvas-data.js";
 export const canvas: CanvasData | undefined;
 export const hasSizes: boolean;
 export type CanvasProps = ${props};

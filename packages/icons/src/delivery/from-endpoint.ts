@@ -2,7 +2,7 @@ import { revision } from "../../generated/revision.js";
 import { iconNames, type CurrentIconName } from "../../icon-names.generated.js";
 import { cacheEntry, hasGlyph, setGlyphState } from "../glyphs/glyph-cache.js";
 import { MAX_POSITIONS } from "../handler/limits.js";
-import type { Delivery } from "./deliver.js";
+import type { Delivery } from "./delivery.js";
 import { loadPack } from "./from-pack.js";
 import { keepsToVocabulary } from "./keeps-to-vocabulary.js";
 

@@ -1,7 +1,7 @@
 import { loaders, mostModules } from "../../generated/loaders.js";
 import { iconNames } from "../../icon-names.generated.js";
 import { keepGlyph } from "../glyphs/glyph-cache.js";
-import type { Delivery } from "./deliver.js";
+import type { Delivery } from "./delivery.js";
 import { fromPack, packRequest } from "./from-pack.js";
 import { importDefault } from "./import-default.js";
 import { TIMEOUT_MS, underWay, unlessStalled } from "./unless-stalled.js";

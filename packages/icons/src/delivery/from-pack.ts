@@ -1,5 +1,5 @@
 import { keepGlyph } from "../glyphs/glyph-cache.js";
-import type { Delivery } from "./deliver.js";
+import type { Delivery } from "./delivery.js";
 import { importDefault } from "./import-default.js";
 import { within } from "./within.js";
 

@@ -1,8 +1,8 @@
 import { useEffect } from "react";
 import type { CurrentIconName } from "../../icon-names.generated.js";
 import { cacheEntry, type GlyphState } from "../glyphs/glyph-cache.js";
-import { ensureGlyph } from "../glyphs/load-glyph.js";
-import { sendQueue } from "../glyphs/request-queue.js";
+import { ensureGlyph } from "../loading/load-glyph.js";
+import { sendQueue } from "../loading/request-queue.js";
 
 /** What an icon remembers of its first render. A copy of it makes the icon render again. */
 export interface Mount {

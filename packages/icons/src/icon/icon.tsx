@@ -12,7 +12,7 @@ import {
 import { currentName } from "../contract/current-name.js";
 import { fillFromPack } from "../delivery/from-pack.js";
 import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
-import { ensureGlyph } from "../glyphs/load-glyph.js";
+import { ensureGlyph } from "../loading/load-glyph.js";
 import { glyphContent } from "./glyph-content.js";
 import { GlyphWatcher, type Mount } from "./glyph-watcher.js";
 import type { IconProps } from "./icon-props.js";

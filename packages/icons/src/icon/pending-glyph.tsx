@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { CurrentIconName } from "../../icon-names.generated.js";
 import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
-import { ensureGlyph } from "../glyphs/load-glyph.js";
+import { ensureGlyph } from "../loading/load-glyph.js";
 import type { DrawOptions } from "./draw-glyph.js";
 import { glyphContent } from "./glyph-content.js";
 

@@ -64,7 +64,7 @@ export function renderSvg(
     // The stylesheet's variable gives way to the prop.
     if (svg.strokeWidth != null) svg["data-icon-stroke"] = "";
     for (const key in canvas.props) svg[key] ??= canvas.props[key];
-    if (canvas.align) svg.style = { verticalAlign: canvas.align, ...svg.style };
+    if (canvas.align && !props.baseline) svg.style = { verticalAlign: canvas.align, ...svg.style };
   }
   svg.fill ??= inheritPaint ? "none" : "currentColor";
   if (inheritPaint) svg.stroke ??= "currentColor";

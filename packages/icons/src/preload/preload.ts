@@ -1,8 +1,8 @@
 import { TIMEOUT_MS } from "../delivery/unless-stalled.js";
 import { within } from "../delivery/within.js";
 import { cacheEntry, hasGlyph } from "../glyphs/glyph-cache.js";
-import { loadGlyph } from "../glyphs/load-glyph.js";
-import { sendQueue } from "../glyphs/request-queue.js";
+import { loadGlyph } from "../loading/load-glyph.js";
+import { sendQueue } from "../loading/request-queue.js";
 import { readNames, type PreloadResult } from "./read-names.js";
 import { letWaitingIconsDraw } from "./waiting-icons.js";
 

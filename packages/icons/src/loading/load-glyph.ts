@@ -1,6 +1,6 @@
 import type { CurrentIconName } from "../../icon-names.generated.js";
 import { emitIconError } from "../errors/icon-errors.js";
-import { cacheEntry, hasGlyph, setGlyphState } from "./glyph-cache.js";
+import { cacheEntry, hasGlyph, setGlyphState } from "../glyphs/glyph-cache.js";
 import { requestGlyph, sendQueue } from "./request-queue.js";
 
 const RETRY_DELAYS_MS = [1000, 4000, 16_000];
