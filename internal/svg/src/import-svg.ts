@@ -1,20 +1,11 @@
 import type { Canvas } from "./canvas.js";
 import type { Drawing } from "./drawing.js";
 import type { ColorMode } from "./colors/color-mode.js";
-import { paintArt } from "./colors/paint-art.js";
-import { applyStyles } from "./css/apply-styles.js";
-import { drawRootEffects } from "./css/root-effects.js";
 import { finishArt } from "./finish/finish-art.js";
 import { fitDrawing } from "./fit/fit-drawing.js";
 import { keepElements } from "./fit/keep-elements.js";
-import { flatten, type Redraw } from "./flatten/flatten.js";
 import { sourceShapes } from "./pixels/source-shapes.js";
-import { SvgError, type Problem } from "./svg-error.js";
-import { shortenColor } from "./values/color.js";
-import { takeRootBox } from "./values/viewport.js";
-import { decodeSvg } from "./xml/decode-svg.js";
-import { parseXml } from "./xml/parse-xml.js";
-import { screenElements } from "./xml/screen-elements.js";
+import { readArtwork } from "./read-artwork.js";
 
 /** A drawing, and what its owner may want to be told about it. */
 export interface ImportedSvg {
@@ -45,29 +36,14 @@ export function inspectSvg(
   colors: ColorMode = "auto",
   { canvas, keepPaths = false, verbatim = false }: ImportOptions = {},
 ): ImportedSvg {
-  const problems: Problem[] = [];
-  const root = parseXml(decodeSvg(source), problems);
-  screenElements(root, problems);
-  applyStyles(root, problems);
-  const box = takeRootBox(root, problems);
-  if (!box) throw new SvgError(problems);
-  drawRootEffects(root, box);
-
-  const redraw: Redraw = (recolor) => flatten(root, box, recolor, problems);
-  const used = new Set<string>();
-  const colored = redraw((color) => {
-    used.add(color);
-    return shortenColor(color);
-  });
-  if (problems.length > 0) throw new SvgError(problems);
-
-  const painted = paintArt(colored, used, redraw, colors);
+  const artwork = readArtwork(source, colors);
+  const { root, box, painted } = artwork;
   const redrawn = (): Drawing => {
-    const shapes = finishArt(painted, sourceShapes(root, box, colored.offFrame), keepPaths);
+    const shapes = finishArt(painted, sourceShapes(root, box, painted.colored.offFrame), keepPaths);
     return fitDrawing({ shapes, multicolor: painted.multicolor }, undefined, canvas);
   };
   return {
-    drawing: (canvas && keepElements(root, box, painted, canvas, verbatim)) ?? redrawn(),
+    drawing: (canvas && keepElements(artwork, canvas, verbatim)) ?? redrawn(),
     droppedColors: painted.droppedColors,
     keptColors: painted.keptColors,
     aspectRatio: box.width / box.height,

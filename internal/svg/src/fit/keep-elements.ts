@@ -4,8 +4,7 @@ import type { Drawing } from "../drawing.js";
 import { assemble } from "../flatten/flatten.js";
 import { crop, hasPaint } from "../pixels/compare-pixels.js";
 import { renderShapes, TEXT_COLOR } from "../pixels/render-pixels.js";
-import type { Box } from "../values/viewport.js";
-import type { SourceElement } from "../xml/source-element.js";
+import type { Artwork } from "../read-artwork.js";
 import { isFrameOf, reframe } from "./fit-drawing.js";
 import { ownShapes } from "./own-shapes.js";
 
@@ -20,14 +19,13 @@ function fillsOnlyItsBox({ art }: PaintedArt): boolean {
  * nothing has to be compared. Returns `undefined` for artwork that has to be flattened.
  */
 export function keepElements(
-  root: SourceElement,
-  box: Box,
-  painted: PaintedArt,
+  artwork: Artwork,
   canvas: Canvas,
   verbatim: boolean,
 ): Drawing | undefined {
+  const { box, painted } = artwork;
   const { multicolor, colored } = painted;
-  const svg = ownShapes(root, multicolor);
+  const svg = ownShapes(artwork);
   if (!svg || colored.shapes.length === 0 || colored.offFrame.size > 0) return undefined;
   // Rendering is most of the cost, and a provider's square glyphs give it nothing to find.
   if ((!verbatim || box.width !== box.height) && !fillsOnlyItsBox(painted)) return undefined;
@@ -37,9 +35,7 @@ export function keepElements(
   delete paint.transform;
   const shapes =
     opacity === undefined ? svg.children : [{ ...svg, tag: "g", attributes: { opacity } }];
-  const [drawing, frame] = [
-    { shapes, multicolor },
-    { box, paint },
-  ];
+  const drawing = { shapes, multicolor };
+  const frame = { box, paint };
   return verbatim && isFrameOf(frame, canvas) ? drawing : reframe(drawing, frame, canvas);
 }

@@ -1,4 +1,5 @@
 import type { Shape } from "../drawing.js";
+import type { Artwork } from "../read-artwork.js";
 import { CURRENT_COLOR, shortenColor, UNPAINTED } from "../values/color.js";
 import { parseNumber, parseNumbers } from "../values/length.js";
 import type { SourceElement } from "../xml/source-element.js";
@@ -61,6 +62,8 @@ function ownShape(element: SourceElement, recolor: Recolor): Shape | undefined {
     if (name === "pathLength") return undefined;
     // Anything else, such as an id or a label, draws nothing.
     if (!isGeometry && !INITIAL_VALUES.has(name)) continue;
+    // A clip that hid anything would be among the flattened definitions. Figma's of its frame is not.
+    if (name === "clip-path") continue;
     if (PAGE_LAYOUT.includes(name) && !/^(none|contents)$/.test(value)) continue;
     const own = isGeometry ? ownGeometry(name, value) : ownValue(name, value, recolor);
     if (own !== undefined) attributes[name] = own;
@@ -68,7 +71,7 @@ function ownShape(element: SourceElement, recolor: Recolor): Shape | undefined {
   }
 
   // A drawing that refers to nothing has no use for definitions.
-  const drawn = element.children.filter((child) => child.tag !== "defs");
+  const drawn = element.children.filter((child) => !["defs", "clipPath"].includes(child.tag));
   const children = drawn.flatMap((child) => ownShape(child, recolor) ?? []);
   return children.length === drawn.length ? { tag, attributes, children } : undefined;
 }
@@ -77,8 +80,9 @@ function ownShape(element: SourceElement, recolor: Recolor): Shape | undefined {
  * The `<svg>` with its own elements and numbers, if it holds only shapes and groups in plain
  * colours. Only the attributes that are read here get out.
  */
-export function ownShapes(root: SourceElement, multicolor: boolean): Shape | undefined {
-  const recolor: Recolor = multicolor ? shortenColor : () => CURRENT_COLOR;
+export function ownShapes({ root, painted }: Artwork): Shape | undefined {
+  if (painted.colored.definitions.length > 0) return undefined;
+  const recolor: Recolor = painted.multicolor ? shortenColor : () => CURRENT_COLOR;
   const svg = ownShape(root, recolor);
   return svg && { ...svg, attributes: { fill: recolor(UNPAINTED), ...svg.attributes } };
 }

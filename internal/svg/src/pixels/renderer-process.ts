@@ -60,8 +60,11 @@ type Render = (svg: string) => Rendering | undefined;
 function startSupervisor(): Render {
   const { port1, port2 } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(4));
-  const resvg = createRequire(import.meta.url).resolve("@resvg/resvg-js");
-  const args = ["--input-type=commonjs", "--eval", RENDERER, resvg];
+  const { resolve } = createRequire(import.meta.url);
+  // NODE_OPTIONS may hold a debugger or a loader of the user's, so it is cleared. Under Yarn's
+  // Plug'n'Play it also held the only way to find a package.
+  const loader = process.versions.pnp ? ["--require", resolve("pnpapi")] : [];
+  const args = [...loader, "--input-type=commonjs", "--eval", RENDERER, resolve("@resvg/resvg-js")];
   const worker = new Worker(SUPERVISOR, {
     eval: true,
     execArgv: [],

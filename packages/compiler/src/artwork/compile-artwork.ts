@@ -72,7 +72,8 @@ function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): Comp
     ...(props && { props }),
     ...(identical.length > 0 && { identical }),
   };
-  return { ...drawn, source };
+  const { displayName }: { displayName?: unknown } = Object(component);
+  return { ...drawn, source, ...(typeof displayName === "string" && { displayName }) };
 }
 
 export function compileArtwork(artwork: Artwork, context: ArtworkContext): CompiledArtwork {

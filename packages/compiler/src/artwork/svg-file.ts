@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { ContractError } from "../messages/contract-error.js";
 import { hashOf } from "../modules/inputs.js";
 import { canvasKey, type Canvas } from "@icon-contract/svg/canvas";
@@ -7,13 +7,20 @@ import { inspectSvg, type ImportedSvg } from "@icon-contract/svg/import-svg";
 import { enforceLimit } from "@icon-contract/svg/limits";
 
 const CHUNK_BYTES = 65_536;
+// What a shell passes for `… | icon-contract` and for `<(…)`. Those have a writer, and so an end.
+const SHELL_PIPE = /^\/(dev\/stdin|(dev|proc\/self)\/fd\/\d+)$/;
 
 /** The bytes of an SVG file. One that is too large is refused unread. */
 export function readSvgFile(file: string): Buffer {
-  const descriptor = openSync(file, "r");
+  const mayWait = SHELL_PIPE.test(file);
+  // Opening a named pipe would otherwise wait for a writer, which may never come.
+  const descriptor = openSync(file, constants.O_RDONLY | (mayWait ? 0 : constants.O_NONBLOCK));
   try {
     const stats = fstatSync(descriptor);
     if (stats.isDirectory()) throw new ContractError("this is a folder, not an SVG file");
+    if (!stats.isFile() && !mayWait) {
+      throw new ContractError("this is a pipe or a device, not an SVG file");
+    }
     enforceLimit("bytes", stats.size);
     // A pipe has no size, so the limit holds while reading too.
     const chunks: Buffer[] = [];

@@ -2,11 +2,12 @@ import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { colorsOption } from "./colors-option.js";
 import { UsageError } from "./command.js";
 import { didYouMean } from "../messages/did-you-mean.js";
+import { parseReference, type GlyphReference } from "../new-artwork/glyph-reference.js";
 import { parseArguments } from "./parse-arguments.js";
 
 export type ArtworkOption =
-  | { fluent: string }
-  | { from: string; fromFilled: string | undefined }
+  | { fluent: string; sizes: number[] | "all" }
+  | { from: GlyphReference; fromFilled: GlyphReference | undefined }
   | { svg: string; svgFilled: string | undefined };
 
 export interface AddOptions {
@@ -28,6 +29,7 @@ export interface AddChoices {
 
 const OPTIONS = {
   fluent: { type: "string" },
+  sizes: { type: "string" },
   svg: { type: "string" },
   "svg-filled": { type: "string" },
   from: { type: "string" },
@@ -41,22 +43,48 @@ const OPTIONS = {
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
+function referenceOption(text: string, flag: string): GlyphReference {
+  const reference = parseReference(text.trim());
+  if (reference) return reference;
+  throw new UsageError(
+    `${flag} takes <package>#<Export>, as in lucide-react#Rocket or @iconify-json/mdi#rocket.`,
+  );
+}
+
+function sizesOption(text: string | undefined): number[] | "all" {
+  if (text === undefined) return [];
+  if (text.trim().toLowerCase() === "all") return "all";
+  const sizes = text.split(/[\s,]+/).filter(Boolean);
+  if (sizes.length > 0 && sizes.every((it) => /^\d+(px)?$/.test(it))) {
+    return sizes.map((it) => parseInt(it));
+  }
+  throw new UsageError(
+    `--sizes takes pixels, as in 16,20,24, or all, not ${JSON.stringify(text)}.`,
+  );
+}
+
+type ArtworkFlag = "fluent" | "sizes" | "from" | "from-filled" | "svg" | "svg-filled";
+
 function artworkOption(
-  values: Partial<Record<"fluent" | "from" | "from-filled" | "svg" | "svg-filled", string>>,
+  values: Partial<Record<ArtworkFlag, string>>,
   isRequired: boolean,
 ): ArtworkOption | undefined {
   const { fluent, from, "from-filled": fromFilled, svg, "svg-filled": svgFilled } = values;
   if (svgFilled && !svg) throw new UsageError("--svg-filled needs --svg for the regular drawing.");
   if (fromFilled && !from)
     throw new UsageError("--from-filled needs --from for the regular drawing.");
-  const [option, another] = [
-    ...(fluent ? [{ fluent: fluent.trim() }] : []),
-    ...(from ? [{ from: from.trim(), fromFilled: fromFilled?.trim() }] : []),
-    ...(svg ? [{ svg, svgFilled }] : []),
-  ];
-  if ((isRequired && !option) || another)
+  if (values.sizes && !fluent) {
+    throw new UsageError("--sizes needs --fluent. For SVG files of several sizes, use import.");
+  }
+  const given = [fluent, from, svg].filter(Boolean).length;
+  if (given > 1 || (isRequired && given === 0))
     throw new UsageError("Give exactly one of --fluent, --svg and --from.");
-  return option;
+  if (fluent) return { fluent: fluent.trim(), sizes: sizesOption(values.sizes) };
+  if (!from) return svg ? { svg, svgFilled } : undefined;
+  return {
+    from: referenceOption(from, "--from"),
+    fromFilled: fromFilled ? referenceOption(fromFilled, "--from-filled") : undefined,
+  };
 }
 
 function categoryOption(text: string | undefined, categories: readonly string[]): string {

@@ -1,7 +1,8 @@
 import { allCategories } from "../compile/compile-contract.js";
 import { addIcon } from "../operations/add-icon.js";
 import { readConfig } from "../compile/read-config.js";
-import { readStandard } from "../standard/read-standard.js";
+import { readParent } from "../compile/read-parent.js";
+import type { Canvas } from "@icon-contract/svg/canvas";
 import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { parseAddOptions, type AddChoices, type ArtworkOption } from "./add-options.js";
 import { COLORS_HELP } from "./colors-option.js";
@@ -10,7 +11,7 @@ import type { NewArtwork } from "../new-artwork/new-artwork.js";
 import { reportPending } from "./report-pending.js";
 
 const help = `add <name>
-         (--fluent <Glyph> | --svg <file> [--svg-filled <file>] |
+         (--fluent <Glyph> [--sizes <px>,...] | --svg <file> [--svg-filled <file>] |
           --from <package>#<glyph> [--from-filled <package>#<glyph>])
          --meaning <text> --category <category> [--keywords <word>,...] [--mirror]
          [--colors auto|original|current]
@@ -20,6 +21,7 @@ option: alone it is taken into the contract, and with some options those overrid
 
   <name>         What the icon means, in kebab-case. It must never have been used
   --fluent       A Fluent glyph, such as Delete. Brings its filled drawing and its mirroring
+  --sizes        Also its drawings for these sizes, as in 16,20,24, or all that it has
   --svg          An SVG file, which is copied to icons/svg/
   --svg-filled   An SVG file for the filled variant
   --from         A React icon or an Iconify glyph of an installed package, such as
@@ -32,9 +34,10 @@ option: alone it is taken into the contract, and with some options those overrid
   --category     A standard category, or one from icon-contract.config.ts`;
 
 async function readChoices(root: string): Promise<AddChoices> {
-  const standard = readStandard(root);
+  const config = await readConfig(root);
+  const standard = await readParent(root, config);
   return {
-    categories: allCategories(standard, await readConfig(root)),
+    categories: allCategories(standard, config),
     standardNames: standard.icons.map(({ name }) => name),
   };
 }
@@ -43,22 +46,19 @@ async function findArtwork(
   name: string,
   option: ArtworkOption,
   colors: ColorMode | undefined,
+  canvas: Canvas | undefined,
   context: CommandContext,
 ): Promise<NewArtwork> {
   if ("fluent" in option) {
     const { fluentArtwork } = await import("../new-artwork/fluent-artwork.js");
-    return fluentArtwork(option.fluent, context.root);
+    return fluentArtwork(option.fluent, context.root, option.sizes);
   }
   if ("from" in option) {
     const { packageArtwork } = await import("../new-artwork/package-artwork.js");
     return packageArtwork(option.from, context.root, option.fromFilled);
   }
-  return (await import("../new-artwork/file-artwork.js")).fileArtwork(
-    name,
-    option,
-    context,
-    colors,
-  );
+  const { fileArtwork } = await import("../new-artwork/file-artwork.js");
+  return fileArtwork(name, option, context, colors, canvas);
 }
 
 async function run(args: string[], context: CommandContext): Promise<void> {
@@ -69,7 +69,7 @@ async function run(args: string[], context: CommandContext): Promise<void> {
     {
       name,
       fields,
-      artwork: artwork && (() => findArtwork(name, artwork, fields.colors, context)),
+      artwork: artwork && ((canvas) => findArtwork(name, artwork, fields.colors, canvas, context)),
     },
     progress,
   );

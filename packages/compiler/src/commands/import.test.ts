@@ -92,9 +92,9 @@ describe("the first run", () => {
   });
 
   it("says when two files want one name, and keeps to its choice", async () => {
-    const workspace = withArt({ "ic_arrow_left_48.svg": 1, "ic_arrow_left_24.svg": 2 });
+    const workspace = withArt({ "ic_arrow_left_24px.svg": 1, "ic_arrow_left_24.svg": 2 });
     expect((await workspace.run("import", "art")).err).toMatch(
-      /left_48\.svg: Two files want the name "arrow-left".*left_24\.svg/,
+      /left_24px\.svg: Two files want the name "arrow-left".*left_24\.svg/,
     );
     workspace.put({ "Arrowleft.svg": 3 });
     expect((await workspace.run("import", "art")).err).toMatch(/Arrowleft\.svg: Two files/);

@@ -28,13 +28,18 @@ export async function compileDefinition(
   const module = await runDefinition(join(iconsFolder, `${name}.ts`), source);
   const definition = parseDefinition(module.defaultExport);
 
-  async function compile(variant: string, artwork?: Artwork): Promise<CompiledArtwork | undefined> {
+  // Most definitions with sizes name the artwork of `regular` again, under its own size.
+  const compiled = new Map<unknown, CompiledArtwork>();
+  async function compile(field: string, artwork?: Artwork): Promise<CompiledArtwork | undefined> {
     if (!artwork) return undefined;
     // On demand: the SVG importer takes longer to load than an unchanged contract does to build.
     const { compileArtwork } = await import("../artwork/compile-artwork.js");
-    return about(variant, () =>
-      compileArtwork(artwork, { iconsFolder, module, definition, canvas }),
-    );
+    const context = { iconsFolder, module, definition, canvas };
+    const key = typeof artwork === "object" && "svg" in artwork ? artwork.svg : artwork;
+    const result =
+      compiled.get(key) ?? (await about(field, () => compileArtwork(artwork, context)));
+    compiled.set(key, result);
+    return result;
   }
 
   const regular = await compile("regular", definition.regular);

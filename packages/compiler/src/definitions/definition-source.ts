@@ -13,7 +13,9 @@ export interface ArtworkCode extends VariantsCode {
   sizes?: Record<string, VariantsCode>;
 }
 
-export function variantsSource({ regular, filled }: VariantsCode): string {
+export const DRAFT_COMMENT = "// A draft, until this says when to use the icon.";
+
+function variantsSource({ regular, filled }: VariantsCode): string {
   const properties = [regular && `regular: ${regular}`, filled && `filled: ${filled}`];
   return `{ ${properties.filter(Boolean).join(", ")} }`;
 }
@@ -36,9 +38,7 @@ export function definitionSource(
   const lines = Object.entries(fields)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) =>
-      value === null
-        ? `  ${key}: null, // A draft, until this says when to use the icon.`
-        : `  ${key}: ${JSON.stringify(value)},`,
+      value === null ? `  ${key}: null, ${DRAFT_COMMENT}` : `  ${key}: ${JSON.stringify(value)},`,
     );
   const sized = sizesSource(sizes);
   return [

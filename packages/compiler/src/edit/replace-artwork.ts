@@ -1,9 +1,9 @@
 import ts from "typescript";
-import type { ArtworkCode } from "../definitions/definition-source.js";
+import { sizesSource, type ArtworkCode } from "../definitions/definition-source.js";
 import { applySplices, exportedObject, findProperty, parse, type Splice } from "./object-syntax.js";
 
 /** Deletes a node, with the comma after it and the line that this leaves empty. */
-function cut(source: string, node: ts.Node): Splice {
+export function cut(source: string, node: ts.Node): Splice {
   const after = /^\s*,?[ \t]*(\r?\n)?/.exec(source.slice(node.end))?.[0] ?? "";
   return { start: node.getStart(), end: node.end + after.length, text: "" };
 }
@@ -18,8 +18,8 @@ function usedNames(file: ts.SourceFile): Set<string> {
   return names;
 }
 
-// An import that stayed behind would keep the old provider a dependency.
-function dropUnusedImports(source: string): string {
+/** An import that stayed behind would keep the old provider a dependency. */
+export function dropUnusedImports(source: string): string {
   const file = parse(source);
   const used = usedNames(file);
   const splices = file.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
@@ -34,14 +34,14 @@ function dropUnusedImports(source: string): string {
   return applySplices(source, splices);
 }
 
-/** Gives a definition other artwork. Its other fields, its comments and the variants `kept` stay. */
+/** Gives a definition other artwork. Its other fields, its comments and the properties `kept` stay. */
 export function replaceArtwork(
   source: string,
-  { imports, regular, filled }: ArtworkCode,
+  { imports, regular, filled, sizes }: ArtworkCode,
   kept: readonly string[] = [],
 ): string {
   const object = exportedObject(source);
-  const old = ["regular", "filled"]
+  const old = ["regular", "filled", "sizes"]
     .filter((variant) => !kept.includes(variant))
     .flatMap((variant) => findProperty(object, variant) ?? []);
   const bare = dropUnusedImports(
@@ -52,7 +52,9 @@ export function replaceArtwork(
   );
 
   const start = exportedObject(bare).getStart() + 1;
-  const text = `${regular ? `\nregular: ${regular},` : ""}${filled ? `\nfilled: ${filled},` : ""}`;
+  const text = Object.entries({ regular, filled, sizes: sizesSource(sizes) })
+    .map(([key, code]) => (code ? `\n${key}: ${code},` : ""))
+    .join("");
   // Where the first import was, which no cut has moved.
   const top = parse(source).statements.find(ts.isImportDeclaration)?.getStart() ?? 0;
   return applySplices(bare, [

@@ -1,18 +1,19 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { nameKey } from "@icon-contract/contracts/name-key";
+import { gridOf, type Canvas } from "@icon-contract/svg/canvas";
 import { readSvgFile } from "../artwork/svg-file.js";
-import { namesOf, type CompiledIcon, type Contract } from "../model/contract.js";
+import {
+  namesOf,
+  type CompiledArtwork,
+  type CompiledIcon,
+  type Contract,
+} from "../model/contract.js";
 import type { Variant } from "../model/svg-path.js";
+import type { Slot } from "../new-artwork/set-drawings.js";
 import { artworkHash, type ImportRecord, type RecordEntry } from "./import-record.js";
-import type { NamedFile } from "./name-files.js";
+import { nameFiles, type NamedFile } from "./name-files.js";
+import type { SourceFile } from "./source-file.js";
 import { withEarlier } from "./with-earlier.js";
-
-export interface SourceFile extends NamedFile {
-  bytes: Buffer;
-  hash: string;
-  /** What an earlier run made of it, if that icon is still there. */
-  earlier?: RecordEntry | undefined;
-}
 
 /** The files that want one name, best first. */
 export interface FileGroup {
@@ -20,11 +21,31 @@ export interface FileGroup {
   /** The icon that has the name now. */
   icon: CompiledIcon | undefined;
   files: SourceFile[];
+  /** The files that earlier runs took for `regular` and `filled`, which this run may not have. */
+  recorded: Partial<Record<Variant, NamedFile>>;
 }
 
-/** The hash of the SVG file that draws a variant of an icon, if one does. */
-export function hashOfCopy(root: string, icon: CompiledIcon, variant: Variant): string | undefined {
-  const svg = icon[variant]?.svg;
+export function sameSlot(a: Slot | undefined, b: Slot): boolean {
+  return a?.variant === b.variant && a.size === b.size;
+}
+
+export function artworkAt(
+  icon: CompiledIcon,
+  { variant, size }: Slot,
+): CompiledArtwork | undefined {
+  return (size === undefined ? icon : icon.sizes?.[size])?.[variant];
+}
+
+/** The slots of an icon that have a drawing. */
+export function slotsOf(icon: CompiledIcon): Slot[] {
+  return [undefined, ...Object.keys(icon.sizes ?? {}).map(Number)]
+    .flatMap((size) => (["regular", "filled"] as const).map((variant) => ({ variant, size })))
+    .filter((slot) => artworkAt(icon, slot));
+}
+
+/** The hash of the SVG file that draws a slot of an icon, if one does. */
+export function hashOfCopy(root: string, icon: CompiledIcon, slot: Slot): string | undefined {
+  const svg = artworkAt(icon, slot)?.svg;
   return svg === undefined ? undefined : artworkHash(readSvgFile(join(root, "icons", svg)));
 }
 
@@ -44,15 +65,25 @@ function iconFinder(
       own
         .filter((icon) => !recorded.has(icon))
         .flatMap((icon) =>
-          (["regular", "filled"] as const).map((it) => [it + hashOfCopy(root, icon, it), icon]),
+          slotsOf(icon).map((slot) => [slot.variant + hashOfCopy(root, icon, slot), icon]),
         ),
     );
     return byArtwork.get(variant + hash);
   };
 }
 
-// Icons are drawn on a grid of 20, so the file that was made for the nearest size suits best.
-const rank = ({ earlier, size = 20 }: SourceFile): number => (earlier ? -1 : Math.abs(size - 20));
+function recordedFiles(root: string, record: ImportRecord): Map<string, FileGroup["recorded"]> {
+  const entries = [...record.values()];
+  const byName = new Map<string, FileGroup["recorded"]>();
+  for (const [at, file] of nameFiles(
+    [...record.keys()].map((key) => resolve(root, key)),
+  ).entries()) {
+    const entry = entries[at];
+    if (!entry || entry.size !== undefined) continue;
+    byName.set(entry.name, { ...byName.get(entry.name), [entry.variant]: file });
+  }
+  return byName;
+}
 
 /** Sorts files into icons, and brings the record's names up to date. */
 export function groupFiles(
@@ -60,7 +91,12 @@ export function groupFiles(
   root: string,
   contract: Contract,
   record: ImportRecord,
+  canvas: Canvas | undefined,
 ): FileGroup[] {
+  // For an icon of no known size, the file that was made for the size nearest the usual suits best.
+  const usual = typeof canvas?.size === "number" ? canvas.size : Math.min(gridOf(canvas), 24);
+  const rank = ({ earlier, size = usual }: SourceFile): number =>
+    earlier && earlier.size === undefined ? -1 : Math.abs(size - usual);
   const findIcon = iconFinder(root, contract, record);
   for (const [key, entry] of record) {
     const name = findIcon(entry)?.name;
@@ -73,11 +109,17 @@ export function groupFiles(
     known.flatMap(({ name, earlier }) => (earlier ? [[nameKey(name), earlier.name]] : [])),
   );
   const icons = new Map(contract.icons.map((icon) => [nameKey(icon.name), icon]));
+  const recorded = recordedFiles(root, record);
   const groups = new Map<string, FileGroup>();
   for (const file of known.sort((a, b) => rank(a) - rank(b))) {
     const name = file.earlier?.name ?? currentNames.get(nameKey(file.name)) ?? file.name;
     const icon = icons.get(nameKey(name));
-    const group = groups.get(nameKey(name)) ?? { name: icon?.name ?? name, icon, files: [] };
+    const group = groups.get(nameKey(name)) ?? {
+      name: icon?.name ?? name,
+      icon,
+      files: [],
+      recorded: recorded.get(icon?.name ?? name) ?? {},
+    };
     group.files.push(file);
     groups.set(nameKey(name), group);
   }

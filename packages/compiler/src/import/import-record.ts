@@ -13,6 +13,8 @@ export const RECORD_FILE = "icons/imported.json";
 const entry = z.object({
   name: z.string(),
   variant: z.enum(["regular", "filled"]),
+  /** Set where the file draws only this size. */
+  size: z.number().optional(),
   hash: z.string(),
 });
 const schema = z.object({ formatVersion: z.literal(1), files: z.record(z.string(), entry) });

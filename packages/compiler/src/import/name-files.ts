@@ -37,6 +37,11 @@ const LETTERS = new Map(
   }),
 );
 
+/** Whether icons are commonly drawn for this many pixels. */
+export function isUsualSize(size: number): boolean {
+  return SIZES.has(size);
+}
+
 function wordsOf(text: string): string[] {
   const words = text
     .normalize("NFKD")

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { SourceFile } from "./group-files.js";
+import type { SourceFile } from "./source-file.js";
 import { recordKey, type ImportRecord } from "./import-record.js";
 
 const { basename, dirname, join } = posix;

@@ -3,14 +3,15 @@ import { join, resolve } from "node:path";
 import { readSvgFile, trySvg } from "../artwork/svg-file.js";
 import { ContractError, isExpected, messageOf } from "../messages/contract-error.js";
 import { svgPath, type Variant } from "../model/svg-path.js";
+import type { Canvas } from "@icon-contract/svg/canvas";
 import type { ColorMode } from "@icon-contract/svg/color-mode";
 import type { NewArtwork } from "./new-artwork.js";
 
-function readSvg(file: string, colors: ColorMode | undefined): Buffer {
+function readSvg(file: string, colors?: ColorMode, canvas?: Canvas): Buffer {
   try {
     if (!existsSync(file)) throw new ContractError("there is no such file");
     const bytes = readSvgFile(file);
-    trySvg(bytes, colors);
+    trySvg(bytes, colors, canvas);
     return bytes;
   } catch (cause) {
     if (!isExpected(cause)) throw cause;
@@ -23,11 +24,12 @@ export function fileArtwork(
   sources: { svg: string; svgFilled: string | undefined },
   { root, cwd }: { root: string; cwd: string },
   colors?: ColorMode,
+  canvas?: Canvas,
 ): NewArtwork {
   const files: NewArtwork["files"] = [];
 
   const copy = (source: string, variant: Variant): string => {
-    const bytes = readSvg(resolve(cwd, source), colors);
+    const bytes = readSvg(resolve(cwd, source), colors, canvas);
     const path = `icons/${svgPath(name, variant)}`;
     if (!existsSync(join(root, path))) files.push([path, bytes]);
     else if (!bytes.equals(readFileSync(join(root, path)))) {

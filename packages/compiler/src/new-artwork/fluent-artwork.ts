@@ -5,7 +5,7 @@ import type { ElementType } from "react";
 import { renderComponent } from "../artwork/render-component.js";
 import { ContractError } from "../messages/contract-error.js";
 import { didYouMean } from "../messages/did-you-mean.js";
-import { allGlyphs, findGlyph, fluentExports, glyphOf } from "./fluent-glyphs.js";
+import { allGlyphs, findGlyph, findSizes, fluentExports, glyphOf } from "./fluent-glyphs.js";
 import type { NewArtwork } from "./new-artwork.js";
 import { requireInstalled } from "../files/require-installed.js";
 
@@ -22,7 +22,29 @@ function flipsInRtl(root: string, module: string, name: string): boolean {
   return ltr !== rtl;
 }
 
-export function fluentArtwork(name: string, root: string): NewArtwork & { module: string } {
+function chooseSizes(
+  name: string,
+  exports: ReadonlyMap<string, string>,
+  wanted: readonly number[] | "all",
+): NonNullable<NewArtwork["sizes"]> {
+  const drawn = findSizes(name, exports);
+  if (wanted === "all") return drawn;
+  const missing = wanted.filter((size) => !(size in drawn));
+  if (missing.length > 0) {
+    throw new ContractError(
+      `Fluent has not drawn ${glyphOf(name)} for size ${missing.join(", ")}. Its sizes are: ${Object.keys(drawn).join(", ") || "none"}.`,
+    );
+  }
+  return Object.fromEntries(
+    Object.entries(drawn).filter(([size]) => wanted.includes(Number(size))),
+  );
+}
+
+export function fluentArtwork(
+  name: string,
+  root: string,
+  wanted: readonly number[] | "all" = [],
+): NewArtwork & { module: string } {
   requireInstalled(FLUENT, root);
   const exports = fluentExports(root);
   const glyph = findGlyph(name, exports);
@@ -31,11 +53,19 @@ export function fluentArtwork(name: string, root: string): NewArtwork & { module
     const nearest = didYouMean(glyphOf(name), allGlyphs(exports));
     throw new ContractError(`Fluent has no glyph ${JSON.stringify(name)}.${nearest}`);
   }
-  const names = [glyph.filled, glyph.regular].filter(Boolean).join(", ");
+  const sizes = chooseSizes(name, exports, wanted);
+  const names = new Set([glyph, ...Object.values(sizes)].flatMap((it) => [it.filled, it.regular]));
+  const byModule = new Map<string | undefined, string[]>();
+  for (const it of [...names].filter((it) => it !== undefined)) {
+    byModule.set(exports.get(it), [...(byModule.get(exports.get(it)) ?? []), it]);
+  }
   return {
     ...glyph,
+    sizes,
     module,
-    imports: `import { ${names} } from ${JSON.stringify(module)};`,
+    imports: [...byModule]
+      .map(([from, own]) => `import { ${own.join(", ")} } from ${JSON.stringify(from)};`)
+      .join("\n"),
     mirror: flipsInRtl(root, module, glyph.regular),
   };
 }

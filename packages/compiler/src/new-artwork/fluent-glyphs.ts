@@ -71,3 +71,18 @@ export function findGlyph(
   const only = filled ?? (exports.has(name) ? name : undefined);
   return only ? { regular: only } : undefined;
 }
+
+/** The exports that draw `name` for each size that Fluent has drawn it for. */
+export function findSizes(
+  name: string,
+  exports: ReadonlyMap<string, string>,
+): Record<string, { regular?: string; filled?: string }> {
+  const glyph = glyphOf(name);
+  const drawn = SIZES.flatMap((size) => {
+    const [regular, filled] = ["Regular", "Filled"]
+      .map((style) => glyph + size + style)
+      .map((found) => (exports.has(found) && glyphOf(found) === glyph ? found : undefined));
+    return regular || filled ? [[size, { regular, filled }] as const] : [];
+  });
+  return Object.fromEntries(drawn);
+}

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { FLUENT } from "@icon-contract/providers/fluent-export";
 import { iconifyGlyph } from "../artwork/iconify-glyph.js";
 import { isIconifyPackage } from "../artwork/iconify-set.js";
@@ -7,21 +8,14 @@ import { ContractError, messageOf } from "../messages/contract-error.js";
 import { loadPackage } from "../modules/load-package.js";
 import { isComponent } from "../modules/is-component.js";
 import { packageOf } from "../modules/run-definition.js";
-import { UsageError } from "../commands/command.js";
 import { didYouMean } from "../messages/did-you-mean.js";
 import { fluentArtwork } from "./fluent-artwork.js";
+import type { GlyphReference } from "./glyph-reference.js";
 import type { NewArtwork } from "./new-artwork.js";
 import { requireInstalled } from "../files/require-installed.js";
 
-const REFERENCE = /^(((?:@\w[\w.-]*\/)?\w[\w.-]*)(?:\/\w[\w.-]*)*)#([\w$:-]+)$/;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const PHOSPHOR = /^(@phosphor-icons\/react|phosphor-react)\b/;
-
-interface Reference {
-  specifier: string;
-  packageName: string;
-  name: string;
-}
 
 export function loadExports(specifier: string, root: string): Record<string, unknown> {
   try {
@@ -32,14 +26,6 @@ export function loadExports(specifier: string, root: string): Record<string, unk
     const [reason] = messageOf(cause).split("\n");
     throw new ContractError(`Cannot import ${specifier}: ${reason}`, { cause });
   }
-}
-
-function parseReference(reference: string, flag: string): Reference {
-  const [, specifier, packageName, name] = REFERENCE.exec(reference) ?? [];
-  if (specifier && packageName && name) return { specifier, packageName, name };
-  throw new UsageError(
-    `${flag} takes <package>#<Export>, as in lucide-react#Rocket or @iconify-json/mdi#rocket.`,
-  );
 }
 
 function importOf(specifier: string, name: string, taken?: string): NewArtwork {
@@ -54,14 +40,14 @@ function importOf(specifier: string, name: string, taken?: string): NewArtwork {
 }
 
 // Phosphor's root entry is slow to load, and its types do not resolve under `module: nodenext`.
-function narrowestModule({ specifier, name }: Reference, folder: string): string {
+function narrowestModule({ specifier, name }: GlyphReference, folder: string): string {
   const own = `dist/csr/${name.replace(/Icon$/, "")}`;
   const hasOwn = specifier === "@phosphor-icons/react" && existsSync(join(folder, `${own}.d.ts`));
   return hasOwn ? `${specifier}/${own}` : specifier;
 }
 
 /** One drawing, as `regular`. `taken` is the name under which the definition imports another. */
-function oneDrawing(reference: Reference, root: string, taken?: string): NewArtwork {
+function oneDrawing(reference: GlyphReference, root: string, taken?: string): NewArtwork {
   const { packageName, name } = reference;
   if (packageName === FLUENT) {
     const { module, regular, filled = regular, mirror } = fluentArtwork(name, root);
@@ -92,22 +78,24 @@ function oneDrawing(reference: Reference, root: string, taken?: string): NewArtw
 }
 
 /** The artwork that `--from` and `--from-filled` name. */
-export function packageArtwork(from: string, root: string, fromFilled?: string): NewArtwork {
-  const reference = parseReference(from, "--from");
-  if (fromFilled === undefined) {
+export function packageArtwork(
+  reference: GlyphReference,
+  root: string,
+  filledReference?: GlyphReference,
+): NewArtwork {
+  if (!filledReference) {
     // Fluent's root entry would make every build load all of its glyphs.
     const isFluent = reference.packageName === FLUENT;
     return isFluent ? fluentArtwork(reference.name, root) : oneDrawing(reference, root);
   }
 
-  const filledReference = parseReference(fromFilled, "--from-filled");
   const regular = oneDrawing(reference, root);
   // Phosphor has one component for all the weights of a glyph.
   const asFilled = (component: string): string =>
-    PHOSPHOR.test(fromFilled)
+    PHOSPHOR.test(filledReference.specifier)
       ? `{ component: ${component}, props: { weight: "fill" } }`
       : component;
-  if (fromFilled === from && reference.packageName !== FLUENT) {
+  if (isDeepStrictEqual(filledReference, reference) && reference.packageName !== FLUENT) {
     return { ...regular, filled: asFilled(regular.regular) };
   }
 

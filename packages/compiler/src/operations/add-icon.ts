@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
-import { artworkWarnings } from "../artwork/artwork-warnings.js";
+import type { Canvas } from "@icon-contract/svg/canvas";
+import { artworkWarnings } from "../new-artwork/artwork-warnings.js";
 import type { NewArtwork } from "../new-artwork/new-artwork.js";
 import type { CompiledIcon } from "../model/contract.js";
 import { ContractError, isExpected, messageOf } from "../messages/contract-error.js";
@@ -19,7 +20,7 @@ import { appearanceOf, NO_RELEASE, standardMeaning } from "../snapshot/snapshot.
 export interface NewIcon {
   name: string;
   /** Asked for once the name is known to be free, since finding artwork can take seconds. */
-  artwork?: (() => Promise<NewArtwork>) | undefined;
+  artwork?: ((canvas: Canvas | undefined) => Promise<NewArtwork>) | undefined;
   /** With artwork, a meaning and a category, the name is the team's own. Else it is a standard one. */
   fields: Pick<DefinitionFields, "colors" | "meaning" | "category" | "keywords" | "mirror">;
 }
@@ -83,7 +84,7 @@ async function writeDefinition(root: string, icon: NewIcon, editing: Editing): P
   }
   if (!isOverride) return listStandardName(root, name, editing);
 
-  const artwork = await icon.artwork?.();
+  const artwork = await icon.artwork?.(before.canvas);
   const source = definitionSource(artwork ?? {}, {
     colors: fields.colors,
     meaning: fields.meaning,
@@ -94,7 +95,7 @@ async function writeDefinition(root: string, icon: NewIcon, editing: Editing): P
   });
   const path = `icons/${name}.ts`;
   for (const [file, content] of artwork?.files ?? []) transaction.write(file, content);
-  await tryDefinition(root, name, source).catch((cause: unknown) => {
+  await tryDefinition(root, name, source, before.canvas).catch((cause: unknown) => {
     if (!isExpected(cause)) throw cause;
     throw new ContractError(`Cannot use this artwork. ${messageOf(cause)}`, { cause });
   });

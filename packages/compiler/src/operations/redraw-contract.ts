@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { FLUENT } from "@icon-contract/providers/fluent-export";
 import { fluentArtwork } from "../new-artwork/fluent-artwork.js";
+import { parseReference } from "../new-artwork/glyph-reference.js";
 import type { NewArtwork } from "../new-artwork/new-artwork.js";
 import { packageArtwork } from "../new-artwork/package-artwork.js";
 import type { CompiledIcon } from "../model/contract.js";
@@ -32,8 +33,11 @@ const ONE_MODULE_EACH = "@mui/icons-material";
 
 function artworkOf(provider: string, glyph: string, root: string): NewArtwork {
   if (provider === FLUENT) return fluentArtwork(glyph, root);
-  const reference = provider === ONE_MODULE_EACH ? `/${glyph}#default` : `#${glyph}`;
-  return packageArtwork(provider + reference, root);
+  const [specifier, name] =
+    provider === ONE_MODULE_EACH ? [`${provider}/${glyph}`, "default"] : [provider, glyph];
+  const reference = parseReference(`${specifier}#${name}`);
+  if (!reference) throw new ContractError(`${provider} has no export ${JSON.stringify(glyph)}.`);
+  return packageArtwork(reference, root);
 }
 
 /** The definition's source with the first of `glyphs` that the installed provider can draw. */

@@ -1,8 +1,7 @@
 import type { CompiledArtwork, CompiledIcon } from "../model/contract.js";
-import { requireInstalled } from "../files/require-installed.js";
 import type { ColorMode } from "@icon-contract/svg/color-mode";
-import { iconifyCredit } from "./iconify-credit.js";
-import { isIconifyPackage } from "./iconify-set.js";
+import { artworkOf } from "../artwork/pick-drawing.js";
+import { licenceWarnings } from "../licences/find-credits.js";
 
 const MAX_ASPECT_RATIO = 2;
 const MAX_GREY_SPREAD = 16;
@@ -46,28 +45,18 @@ function shapeWarning({ aspectRatio = 1 }: CompiledArtwork): string[] {
   ];
 }
 
-function licenceWarning({ source }: CompiledArtwork, root: string): string[] {
-  if (!source) return [];
-  const folder = requireInstalled(source.package, root);
-  if (!isIconifyPackage(source.package, folder)) return [];
-  const { set, author, licence, demands } = iconifyCredit(source.package, folder, source.export);
-  if (!demands) return [];
-  return [
-    `comes from ${set}, by ${author}. Its licence, ${licence}, ${demands}. The package's notices may not be enough: read the licence before you ship.`,
-  ];
-}
-
 /** What someone who has just brought an icon's artwork should know, each to follow its name. */
 export function artworkWarnings(
-  { regular, filled }: CompiledIcon,
+  icon: CompiledIcon,
   root: string,
   mode: ColorMode = "auto",
 ): string[] {
-  const warnings = (filled ? [regular, filled] : [regular]).flatMap((artwork) => [
+  const artworks = artworkOf(icon);
+  const warnings = artworks.flatMap((artwork) => [
     ...colorWarning(artwork, mode),
     ...greyWarning(artwork, mode),
     ...shapeWarning(artwork),
-    ...licenceWarning(artwork, root),
   ]);
-  return [...new Set(warnings)];
+  const sources = artworks.flatMap(({ source, inherited }) => (inherited ? [] : (source ?? [])));
+  return [...new Set(warnings), ...licenceWarnings(root, sources)];
 }
