@@ -118,7 +118,9 @@ function changesToMarkup({ canvas, emulate }: Contract, snapshot: Snapshot): Cha
   if (Object.keys(snapshot.icons).length === 0) return [];
   const changes: Change[] = [];
   if (!sameCanvas(canvas, snapshot.canvas)) changes.push({ kind: "canvas" });
-  if (emulate !== snapshot.emulate) {
+  // "on-request" emulates nothing until a call asks for it, so taking it up breaks nobody.
+  const isOffered = emulate === "on-request" && snapshot.emulate === undefined;
+  if (emulate !== snapshot.emulate && !isOffered) {
     changes.push({ kind: "emulation", from: snapshot.emulate, to: emulate });
   }
   return changes;
