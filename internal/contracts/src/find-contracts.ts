@@ -23,7 +23,7 @@ export function enclosingContract(path: string): string | undefined {
   return ancestors(path).find(isContractFolder);
 }
 
-function isContractPackage(folder: string): boolean {
+export function isContractPackage(folder: string): boolean {
   const entries = Object(packageFields(folder).exports);
   return "./contract.json" in entries && "./eager/*" in entries;
 }
@@ -35,14 +35,19 @@ function dependencyFolder(name: string, specifier: unknown, project: string): st
   return local && isContractFolder(local) ? realpathSync(local) : findPackage(name, project);
 }
 
-function contractsOf(project: string): FoundContract[] {
+/** What a project's package.json lists, of every kind, with each one's specifier. */
+export function dependenciesOf(project: string): Record<string, unknown> {
   const fields = packageFields(project);
-  const dependencies: Record<string, unknown> = {
+  return {
     ...Object(fields.peerDependencies),
     ...Object(fields.devDependencies),
     ...Object(fields.dependencies),
   };
-  return Object.entries(dependencies).flatMap(([name, specifier]) => {
+}
+
+/** The contracts among a project's own dependencies. */
+export function listedContracts(project: string): FoundContract[] {
+  return Object.entries(dependenciesOf(project)).flatMap(([name, specifier]) => {
     const folder = dependencyFolder(name, specifier, project);
     return folder && isContractPackage(folder) ? [{ name, folder }] : [];
   });
@@ -55,7 +60,7 @@ function contractsOf(project: string): FoundContract[] {
  */
 export function findContracts(folder: string): FoundContract[] {
   for (const project of ancestors(folder)) {
-    const own = contractsOf(project).filter(({ name }) => name !== STANDARD_PACKAGE);
+    const own = listedContracts(project).filter(({ name }) => name !== STANDARD_PACKAGE);
     if (own.length > 0) return own;
   }
   const standard = findPackage(STANDARD_PACKAGE, folder);

@@ -1,16 +1,20 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "@icon-contract/project/decode-text";
-import { findPackage, packageFields } from "@icon-contract/project/find-package";
+import { findPackage } from "@icon-contract/project/find-package";
 import { printable, reasonOf } from "@icon-contract/project/printable";
+import { declaredEntry } from "./declared-entries.js";
 import { parseContract, type Contract } from "./parse-contract.js";
 import { ownContracts } from "./project-contracts.js";
+import { RUNTIME, runtimeGeneration } from "./runtime-generation.js";
 
 export type LoadedContract =
   | {
       contract: Contract;
       /** The package's real folder. */
       folder: string;
+      /** One of `RUNTIME`. */
+      runtime: number;
       /** Whether the package is from before `iconComponent`. */
       isFirstRuntime: boolean;
       problem?: undefined;
@@ -19,16 +23,12 @@ export type LoadedContract =
 
 const cache = new Map<string, { stamp: string; loaded: LoadedContract }>();
 
-function lacksIconComponent(folder: string): boolean {
-  const entry = join(folder, "dist/esm/src/index.js");
-  const isBuilt = statSync(entry, { throwIfNoEntry: false }) !== undefined;
-  return isBuilt && !readFileSync(entry, "utf8").includes("iconComponent");
-}
-
-function read(folder: string): LoadedContract | undefined {
-  // Not `require.resolve`, which remembers where a link led before the package was upgraded.
-  const path: unknown = Object(packageFields(folder).exports)["./contract.json"];
-  const file = join(folder, typeof path === "string" ? path : "contract.json");
+/**
+ * The contract of the package in `folder`, or nothing if it has not been built. `reader` is the
+ * package to update if the contract is too new for it.
+ */
+export function readContract(folder: string, reader?: string): LoadedContract | undefined {
+  const file = declaredEntry(folder, "./contract.json") ?? join(folder, "contract.json");
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats) return undefined;
   // Editors keep ESLint running while the contract is rebuilt.
@@ -38,12 +38,14 @@ function read(folder: string): LoadedContract | undefined {
 
   let loaded: LoadedContract;
   try {
-    const contract = parseContract(decodeText(readFileSync(file)));
-    loaded = { contract, folder, isFirstRuntime: lacksIconComponent(folder) };
+    const contract = parseContract(decodeText(readFileSync(file)), reader);
+    const runtime = runtimeGeneration(folder, contract);
+    loaded = { contract, folder, runtime, isFirstRuntime: runtime < RUNTIME.components };
   } catch (error) {
     loaded = { problem: `Cannot use ${printable(file)}: ${reasonOf(error)}.` };
   }
-  cache.set(file, { stamp, loaded });
+  // The advice in a problem depends on the reader.
+  if (loaded.contract) cache.set(file, { stamp, loaded });
   return loaded;
 }
 
@@ -56,7 +58,7 @@ export function loadContract(iconsPackage: string, folders: readonly string[]): 
       findPackage(iconsPackage, from);
     if (folder === undefined) continue;
     const advice = `${iconsPackage} is installed without it: build or reinstall that package.`;
-    return read(folder) ?? { problem: `${missing} ${advice}` };
+    return readContract(folder) ?? { problem: `${missing} ${advice}` };
   }
   return { problem: `${missing} Install ${iconsPackage} in this project.` };
 }

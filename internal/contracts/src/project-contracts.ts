@@ -10,22 +10,30 @@ import {
 } from "./find-contracts.js";
 import { ancestors, nearestPackage } from "@icon-contract/project/find-package";
 
-const cache = new Map<string, { stamp: string; contracts: FoundContract[] }>();
+type Finder = (folder: string) => FoundContract[];
 
-/** The team's own contracts for code in `folder`, remembered until a dependency changes. */
-export function ownContracts(folder: string): FoundContract[] {
-  const project = nearestPackage(folder);
-  if (!project) return [];
-  const stamp = ancestors(project)
-    .flatMap((it) => [join(it, "package.json"), join(it, "node_modules")])
-    .map((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs)
-    .join();
-  const cached = cache.get(project);
-  if (cached?.stamp === stamp) return cached.contracts;
-  const contracts = findContracts(project).filter(({ name }) => name !== STANDARD_PACKAGE);
-  cache.set(project, { stamp, contracts });
-  return contracts;
+/** Asks `find` about the project that a folder is in, and again only once a dependency changes. */
+export function perProject(find: Finder): Finder {
+  const cache = new Map<string, { stamp: string; contracts: FoundContract[] }>();
+  return (folder) => {
+    const project = nearestPackage(folder);
+    if (!project) return [];
+    const stamp = ancestors(project)
+      .flatMap((it) => [join(it, "package.json"), join(it, "node_modules")])
+      .map((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs)
+      .join();
+    const cached = cache.get(project);
+    if (cached?.stamp === stamp) return cached.contracts;
+    const contracts = find(project);
+    cache.set(project, { stamp, contracts });
+    return contracts;
+  };
 }
+
+/** The team's own contracts for code in a folder. */
+export const ownContracts: Finder = perProject((project) =>
+  findContracts(project).filter(({ name }) => name !== STANDARD_PACKAGE),
+);
 
 /** Whether a file is a definition of a contract, whose job is to import a provider. */
 export function isDefinitionFile(path: string): boolean {

@@ -16,7 +16,10 @@ const NAMING = new Set(NAMING_NODES);
 export type FoundName = NameUse & Finding;
 
 /** `isWanted` narrows the search for names that are not given to the contract directly. */
-export type NameFinder = (file: SourceModule, isWanted?: (text: string) => boolean) => FoundName[];
+export type NameFinder = (
+  file: SourceModule,
+  isWanted?: (text: string, node: Node) => boolean,
+) => FoundName[];
 
 function spelledBy(node: Node): string | undefined {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
@@ -61,7 +64,8 @@ export function createNameFinder(contract: {
     const direct = new Set(found.flatMap(({ node, text }) => (text === undefined ? [] : [node])));
     for (const node of file.nodes) {
       const text = spelledBy(node);
-      const finding = text !== undefined && !direct.has(node) && isWanted(text) && trace(node);
+      const finding =
+        text !== undefined && !direct.has(node) && isWanted(text, node) && trace(node);
       if (finding) found.push({ node, text, ...finding });
     }
     return found;

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
+import type { FoundContract } from "@icon-contract/contracts/find-contracts";
 import { packageFields } from "@icon-contract/project/find-package";
 import { readGlyphs } from "./contract/read-glyphs.js";
 
@@ -22,11 +23,16 @@ function loadHandler(folder: string): Handler {
   return require(`${String(packageFields(folder).name)}/handler`).handleGlyphRequest;
 }
 
-/** Answers `endpoint` in a dev or preview server, from the contract in `folder`. */
-export function endpointMiddleware(endpoint: string, folder: string): Middleware {
+/** Answers `endpoint` in a dev or preview server, from the one contract that `served` gives. */
+export function endpointMiddleware(
+  endpoint: string,
+  served: () => Promise<FoundContract[]>,
+): Middleware {
+  let contracts: Promise<FoundContract[]> | undefined;
   let loaded: { revision: string; handle: Handler } | undefined;
 
   async function answer({ url, method }: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [{ folder = "" } = {}] = await (contracts ??= served());
     const { revision } = readGlyphs(folder);
     if (loaded?.revision !== revision) loaded = { revision, handle: loadHandler(folder) };
     const result = loaded.handle(new Request(`http://localhost${url}`, { method }));

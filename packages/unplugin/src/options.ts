@@ -18,7 +18,7 @@ export interface Options {
    * @defaultValue `"modules"`
    */
   delivery?: Delivery | undefined;
-  /** The contract package, where a project has several. */
+  /** The one contract package to work on. By default it is each one that the project uses. */
   package?: string | undefined;
 }
 

@@ -4,3 +4,10 @@ export class PluginError extends Error {
     super(`[icon-contract] ${problem}`);
   }
 }
+
+/** Hands a warning to the bundler, which prints it. */
+export type Warn = (problem: string) => void;
+
+export function warnThrough(report: (error: PluginError) => void): Warn {
+  return (problem) => report(new PluginError(problem));
+}

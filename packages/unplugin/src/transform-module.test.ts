@@ -1,17 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { chooseContract } from "./contract/choose-contract.js";
+import { chooseContracts } from "./contract/choose-contract.js";
 import { readOptions } from "./options.js";
 import { transformModule } from "./transform-module.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const contract = chooseContract(undefined, here);
+const contracts = chooseContracts(readOptions(), here);
 const FROM = 'from "@icon-contract/icons";';
 const IMPORT = `import { Icon, iconComponent, preload } ${FROM}`;
 
-function transform(code, { file = "page.tsx", ...options } = {}) {
-  const build = { settings: readOptions(options), contract, needsMap: true, fillsChunks: false };
-  return transformModule(code, here + file, build)?.code;
+function transform(code, { file = "page.tsx", warn = expect.unreachable, ...options } = {}) {
+  const build = { settings: readOptions(options), contracts, needsMap: true, fillsChunks: false };
+  return transformModule(code, here + file, build, warn)?.code;
 }
 
 function bundled(code, options?) {

@@ -1,55 +1,81 @@
-import type { FoundContract } from "@icon-contract/contracts/find-contracts";
+import { realpathSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import { packageFields } from "@icon-contract/project/find-package";
+import { TOO_DEEP } from "@icon-contract/syntax/parse-source";
 import { MagicString } from "magic-string";
-import { DELIVERY_MARK, DELIVERY_MODULE, deliveryModule } from "./contract/run-time-files.js";
+import { contractFolderOf, type BundledContract } from "./contract/follow-aliases.js";
+import { deliveryModule, runTimeFiles } from "./contract/run-time-files.js";
 import { glyphCalls } from "./literals/chunk-glyphs.js";
-import { findLiterals } from "./literals/find-literals.js";
+import { findLiterals, type FileLiterals } from "./literals/find-literals.js";
 import { eagerImports, insertStatements, type Transformed } from "./literals/insert-statements.js";
 import type { Settings } from "./options.js";
+import type { Warn } from "./plugin-error.js";
 
 export const SCRIPT_ID = /\.[cm]?[jt]sx?(\?|$)/;
 
-export function fileOf(id: string): string {
-  return id.replace(/\?.*/, "");
-}
+/** What the module behind `./bundler/delivery` holds. It spares the others a look at the disk. */
+export const DELIVERY_MARK = "as deliver";
 
-/** What a transform needs to know of the build. It is plain data, for Turbopack's workers. */
+/** What a transform needs to know of the build. */
 export interface Build {
   settings: Settings;
-  contract: FoundContract;
+  contracts: readonly BundledContract[];
   needsMap: boolean;
-  /** Whether the bundler will append `glyphFunctions` to each chunk. */
+  /** Whether the bundler will pass each chunk through `fillChunk`. */
   fillsChunks: boolean;
 }
 
-/** Matches the code of every module that `transformModule` may change. */
-export function codeFilter({ settings, contract }: Pick<Build, "settings" | "contract">): RegExp {
-  const marks = settings.literals ? [DELIVERY_MARK, contract.name] : [DELIVERY_MARK];
-  return new RegExp(marks.map((mark) => mark.replaceAll(".", "\\.")).join("|"));
+/** The code that takes the place of `file`, if that is where a contract chooses its delivery. */
+export function chosenDelivery(file: string, { settings, contracts }: Build): string | undefined {
+  const folder = contractFolderOf(file);
+  if (settings.delivery === "modules" || !folder) return undefined;
+  // By name, since a library may bring another copy of the same contract.
+  const { name } = packageFields(folder);
+  const isChosen = contracts.some((it) => packageFields(it.folder).name === name);
+  const files = runTimeFiles(folder);
+  const isDelivery = realpathSync(file) === files.delivery;
+  return isChosen && isDelivery ? deliveryModule(settings.delivery, files) : undefined;
 }
 
-function chooseDelivery(code: string, file: string, build: Build): Transformed | undefined {
-  const { delivery } = build.settings;
-  const nameOf = (folder: string): unknown => packageFields(folder).name;
-  const isOurs = nameOf(file.replace(DELIVERY_MODULE, "")) === nameOf(build.contract.folder);
-  if (delivery === "modules" || !isOurs) return undefined;
-  const edited = new MagicString(code).overwrite(0, code.length, deliveryModule(delivery));
-  return {
-    code: edited.toString(),
-    map: edited.generateMap({ source: file, includeContent: true }),
-  };
+/** The icons that a module names. Those of one that is too deep to read are fetched instead. */
+export function literalsIn(
+  code: string,
+  file: string,
+  { settings, contracts }: Build,
+  warn: Warn,
+): FileLiterals | undefined {
+  try {
+    return settings.literals ? findLiterals(code, file, contracts) : undefined;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    if (contracts.some(({ name }) => code.includes(name))) {
+      warn(`${TOO_DEEP}, so the icons of ${file} are fetched rather than bundled.`);
+    }
+    return undefined;
+  }
 }
 
 /** Rewrites one module of a build for browsers, or gives nothing if it stays as it is. */
-export function transformModule(code: string, id: string, build: Build): Transformed | undefined {
-  const file = fileOf(id);
-  if (!SCRIPT_ID.test(file) || file.startsWith("\0")) return undefined;
-  if (DELIVERY_MODULE.test(file)) return chooseDelivery(code, file, build);
+export function transformModule(
+  code: string,
+  id: string,
+  build: Build,
+  warn: Warn,
+): Transformed | undefined {
+  const file = id.replace(/\?.*/, "");
+  if (!SCRIPT_ID.test(file) || !isAbsolute(file)) return undefined;
 
-  const { name } = build.contract;
-  const literals = build.settings.literals && findLiterals(code, file, name);
+  const delivery = code.includes(DELIVERY_MARK) && chosenDelivery(file, build);
+  if (delivery) {
+    const edited = new MagicString(code).overwrite(0, code.length, delivery);
+    return { code: delivery, map: edited.generateMap({ source: file, includeContent: true }) };
+  }
+
+  const literals = literalsIn(code, file, build, warn);
   if (!literals) return undefined;
   const statements =
-    build.fillsChunks && !literals.isCommonJs ? glyphCalls(literals) : eagerImports(literals, name);
+    build.fillsChunks && !literals.isCommonJs
+      ? glyphCalls(literals.icons, code, file)
+      : eagerImports(literals, file);
   return insertStatements(code, file, literals.offset, statements, build.needsMap);
 }

@@ -1,9 +1,10 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { findPackage, packageFields } from "@icon-contract/project/find-package";
+import { findPackage, nearestPackage, packageFields } from "@icon-contract/project/find-package";
 import { createWebpackPlugin } from "unplugin";
-import { chooseContract } from "../contract/choose-contract.js";
 import type { Settings } from "../options.js";
-import { codeFilter, type Build } from "../transform-module.js";
+import { DELIVERY_MARK } from "../transform-module.js";
 import { webpackPlugin } from "./webpack.js";
 
 interface WebpackConfig {
@@ -18,20 +19,28 @@ export interface NextConfig {
 
 const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 
+// A library that draws icons names one of these. Its contract is not known until the loader runs.
+const MAY_NAME_ICONS = new RegExp(String.raw`\b(Icon|iconComponent|preload|${DELIVERY_MARK})\b`);
+
+// A config cannot tell which app it belongs to, so it is the loader that looks for the contract.
 function turbopackRule(settings: Settings): object {
-  const contract = chooseContract(settings.package, process.cwd());
-  const options: Build = { settings, contract, needsMap: true, fillsChunks: false };
   // Beside this file once it is built.
   const loader = fileURLToPath(new URL("./turbopack-loader.cjs", import.meta.url));
-  return {
-    condition: { all: ["browser", { content: codeFilter(options) }] },
-    loaders: [{ loader, options }],
-  };
+  const files = settings.literals
+    ? { any: [{ not: "foreign" }, { content: MAY_NAME_ICONS }] }
+    : { content: new RegExp(DELIVERY_MARK) };
+  return { condition: { all: ["browser", files] }, loaders: [{ loader, options: { settings } }] };
 }
 
 // Before 16, Turbopack's rules have no conditions, and Next.js warns of what it does not know.
 function isOlderNext(): boolean {
-  const folder = findPackage("next", process.cwd());
+  // The running script is Next.js's own, which a monorepo's root may not have installed.
+  const [, script = ""] = process.argv;
+  const running = existsSync(script) && nearestPackage(dirname(realpathSync(script)));
+  const folder =
+    running && packageFields(running).name === "next"
+      ? running
+      : findPackage("next", process.cwd());
   return folder !== undefined && parseInt(String(packageFields(folder).version)) < 16;
 }
 

@@ -1,14 +1,16 @@
 import type { UnpluginOptions } from "unplugin";
-import { chooseContract } from "../contract/choose-contract.js";
+import { chooseContracts } from "../contract/choose-contract.js";
 import { readOptions, type Options } from "../options.js";
-import { codeFilter, SCRIPT_ID } from "../transform-module.js";
+import { SCRIPT_ID } from "../transform-module.js";
 import { pluginName } from "./plugin-base.js";
 import { browserTransform, outputHooks } from "./rollup-hooks.js";
 
 export function rollupPlugin(options: Options | undefined): UnpluginOptions {
   const settings = readOptions(options);
-  const contract = chooseContract(settings.package, process.cwd());
-  const transform = browserTransform({ settings, contract, needsMap: true, fillsChunks: true });
+  const root = process.cwd();
+  const contracts = chooseContracts(settings, root);
+  const build = { settings, contracts, needsMap: true, fillsChunks: true };
+  const transform = browserTransform(build, root);
   return {
     name: pluginName(settings),
     rollup: {
@@ -17,7 +19,7 @@ export function rollupPlugin(options: Options | undefined): UnpluginOptions {
       transform: {
         // Before the CommonJS plugin, which hides what a module requires.
         order: "pre",
-        filter: { id: SCRIPT_ID, code: codeFilter({ settings, contract }) },
+        filter: { id: SCRIPT_ID },
         handler(code, id) {
           return transform(this, code, id);
         },

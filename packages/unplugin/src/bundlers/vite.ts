@@ -1,25 +1,45 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { FoundContract } from "@icon-contract/contracts/find-contracts";
+import { ownContracts } from "@icon-contract/contracts/project-contracts";
 import type { UnpluginOptions } from "unplugin";
-import type { PreviewServer, ViteDevServer } from "vite";
-import { chooseContract } from "../contract/choose-contract.js";
+import type { Plugin, PreviewServer, ViteDevServer } from "vite";
+import { chooseContracts } from "../contract/choose-contract.js";
+import { followAliases } from "../contract/follow-aliases.js";
 import { endpointMiddleware } from "../endpoint-middleware.js";
 import { readOptions, type Options } from "../options.js";
-import { codeFilter, SCRIPT_ID } from "../transform-module.js";
+import { SCRIPT_ID } from "../transform-module.js";
 import { pluginName } from "./plugin-base.js";
 import { browserTransform, outputHooks } from "./rollup-hooks.js";
 
+/** Before Vite 8, a worker's default format fails on `import()`, which every `<Icon>` has. */
+const singleFileWorker: Plugin = {
+  name: "icon-contract:worker",
+  outputOptions(output) {
+    const isRollup = !("rolldownVersion" in this.meta);
+    return isRollup && output.format === "iife" ? { ...output, inlineDynamicImports: true } : null;
+  },
+};
+
 export function vitePlugin(options: Options | undefined): UnpluginOptions {
   const settings = readOptions(options);
-  // The project is known once Vite has its config, which is before it reads any hook's filter.
-  const filter: { id: RegExp; code?: RegExp } = { id: SCRIPT_ID };
-  let contract: FoundContract;
+  let contracts: FoundContract[];
   let transform: ReturnType<typeof browserTransform>;
 
-  function serveEndpoint({ middlewares }: ViteDevServer | PreviewServer): void {
+  function serveEndpoint({ middlewares, config }: ViteDevServer | PreviewServer): void {
     const { delivery } = settings;
     if (typeof delivery === "string") return;
-    middlewares.use(endpointMiddleware(delivery.endpoint, contract.folder));
+    // A preview server runs no plugin's `resolve`.
+    const resolveId = config.createResolver();
+    const importer = join(config.root, "package.json");
+    middlewares.use(
+      endpointMiddleware(delivery.endpoint, () =>
+        followAliases(
+          contracts,
+          (name) => resolveId(name, importer),
+          () => {},
+        ),
+      ),
+    );
   }
 
   return {
@@ -31,24 +51,28 @@ export function vitePlugin(options: Options | undefined): UnpluginOptions {
         // After any plugin that moves the root.
         order: "post",
         handler({ root = "." }) {
-          contract = chooseContract(settings.package, resolve(root));
-          filter.code = codeFilter({ settings, contract });
+          contracts = chooseContracts(settings, resolve(root));
           // Pre-bundling runs no plugin, so it would fix the default delivery. And it would reload
-          // the page for each name that an edit brings.
+          // the page for each name that an edit brings. An alias may lead to any of the team's.
+          const exclude = [...contracts, ...ownContracts(resolve(root))].map(({ name }) => name);
           return {
-            optimizeDeps: { exclude: [contract.name], include: ["react", "react/jsx-runtime"] },
+            optimizeDeps: {
+              exclude: [...new Set(exclude)],
+              include: ["react", "react/jsx-runtime"],
+            },
+            worker: { plugins: () => [singleFileWorker] },
           };
         },
       },
-      configResolved({ command, build }) {
+      configResolved({ command, build, root }) {
         const isBuild = command === "build";
         const needsMap = !isBuild || Boolean(build.sourcemap);
-        transform = browserTransform({ settings, contract, needsMap, fillsChunks: isBuild });
+        transform = browserTransform({ settings, contracts, needsMap, fillsChunks: isBuild }, root);
       },
       configureServer: serveEndpoint,
       configurePreviewServer: serveEndpoint,
       transform: {
-        filter,
+        filter: { id: SCRIPT_ID },
         handler(code, id, meta) {
           return meta?.ssr ? undefined : transform(this, code, id);
         },

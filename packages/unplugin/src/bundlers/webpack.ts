@@ -1,10 +1,12 @@
 import type { UnpluginContextMeta, UnpluginOptions } from "unplugin";
-import { chooseContract } from "../contract/choose-contract.js";
+import { chooseContracts } from "../contract/choose-contract.js";
+import { followAliases, type BundledContract, type Resolve } from "../contract/follow-aliases.js";
 import { LAZY_GLYPHS } from "../contract/run-time-files.js";
 import { endpointMiddleware, type Middleware } from "../endpoint-middleware.js";
 import { readOptions, type Options } from "../options.js";
-import { PluginError } from "../plugin-error.js";
-import { pluginName, transformHook } from "./plugin-base.js";
+import { PluginError, warnThrough } from "../plugin-error.js";
+import { SCRIPT_ID, transformModule } from "../transform-module.js";
+import { pluginName } from "./plugin-base.js";
 import { picksServerEntry } from "./server-conditions.js";
 
 type Middlewares = { name?: string; middleware?: Middleware }[];
@@ -13,9 +15,20 @@ interface DevServer {
   setupMiddlewares?: (middlewares: Middlewares, server: unknown) => Middlewares;
 }
 
+interface Resolver {
+  resolve(
+    context: object,
+    folder: string,
+    specifier: string,
+    resolveContext: object,
+    done: (error: unknown, file?: string | false) => void,
+  ): void;
+}
+
 /** What the plugin uses of a compiler, in which webpack and Rspack agree. */
 interface Compiler {
   context: string;
+  resolverFactory: { get(type: "normal", options: object): Resolver };
   options: {
     target?: string | string[] | false;
     resolve: { conditionNames?: string[] };
@@ -35,6 +48,13 @@ function compilerOf(meta: UnpluginContextMeta): Compiler {
 function isForServers({ options: { target, resolve } }: Compiler): boolean {
   const isServer = [target].flat().some((name) => name && SERVER_TARGET.test(name));
   return isServer || picksServerEntry(resolve.conditionNames);
+}
+
+function resolveIn(compiler: Compiler, specifier: string): ReturnType<Resolve> {
+  return new Promise((done) => {
+    const resolver = compiler.resolverFactory.get("normal", { dependencyType: "esm" });
+    resolver.resolve({}, compiler.context, specifier, {}, (_, file) => done(file));
+  });
 }
 
 /** A group that takes all of `node_modules` would put every glyph in front of the first paint. */
@@ -72,11 +92,25 @@ export function webpackPlugin(
   const compiler = compilerOf(meta);
   if (isForServers(compiler)) return { name };
 
-  const contract = chooseContract(settings.package, compiler.context);
+  const chosen = chooseContracts(settings, compiler.context);
+  const resolve = (specifier: string): ReturnType<Resolve> => resolveIn(compiler, specifier);
   keepGlyphsLazy(compiler);
   if (typeof settings.delivery === "object") {
-    addToDevServer(compiler, endpointMiddleware(settings.delivery.endpoint, contract.folder));
+    const served = (): Promise<BundledContract[]> => followAliases(chosen, resolve, () => {});
+    addToDevServer(compiler, endpointMiddleware(settings.delivery.endpoint, served));
   }
-  const transform = transformHook({ settings, contract, needsMap: true, fillsChunks: false });
-  return { name, enforce: "pre", transform };
+  let contracts: Promise<BundledContract[]> | undefined;
+  return {
+    name,
+    enforce: "pre",
+    transform: {
+      filter: { id: SCRIPT_ID },
+      async handler(code, id) {
+        const warn = warnThrough((warning) => this.warn(warning.message));
+        contracts ??= followAliases(chosen, resolve, warn);
+        const build = { settings, contracts: await contracts, needsMap: true, fillsChunks: false };
+        return transformModule(code, id, build, warn);
+      },
+    },
+  };
 }

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { chooseContract } from "./choose-contract.js";
+import { chooseContracts } from "./choose-contract.js";
 
 /** A project that depends on these contracts. Each has the given glyphs.json, if any. */
 function project(contracts) {
@@ -15,9 +15,17 @@ function project(contracts) {
   const names = Object.keys(contracts);
   write("package.json", { dependencies: Object.fromEntries(names.map((name) => [name, "*"])) });
   for (const name of names) {
-    const exports = { "./contract.json": "", "./eager/*": "" };
+    const exports = {
+      "./contract.json": "./dist/contract.json",
+      "./glyphs.json": "./dist/glyphs.json",
+      "./eager/*": "",
+    };
     write(`node_modules/${name}/package.json`, { name, exports });
-    write(`node_modules/${name}/dist/contract.json`, {});
+    write(`node_modules/${name}/dist/contract.json`, {
+      ...BUILT,
+      contractVersion: "1.0.0",
+      icons: [],
+    });
     if (contracts[name]) write(`node_modules/${name}/dist/glyphs.json`, contracts[name]);
   }
   return root;
@@ -25,10 +33,17 @@ function project(contracts) {
 
 const BUILT = { formatVersion: 1 };
 
+const chosen = (root, name?, delivery = "modules") =>
+  chooseContracts({ package: name, delivery }, root).map((contract) => contract.name);
+
 it("takes a team's contract over the standard one, and `package` over both", () => {
   const root = project({ "@icon-contract/icons": BUILT, "@acme/icons": BUILT });
-  expect(chooseContract(undefined, root).name).toBe("@acme/icons");
-  expect(chooseContract("@icon-contract/icons", root).name).toBe("@icon-contract/icons");
+  expect(chosen(root)).toEqual(["@acme/icons"]);
+  expect(chosen(root, "@icon-contract/icons")).toEqual(["@icon-contract/icons"]);
+});
+
+it("takes both of two contracts", () => {
+  expect(chosen(project({ a: BUILT, b: BUILT }))).toEqual(["a", "b"]);
 });
 
 it.each([
@@ -38,5 +53,5 @@ it.each([
   [{ a: null }, undefined, "Run `icon-contract build`"],
   [{ a: { formatVersion: 2 } }, undefined, "Upgrade @icon-contract/unplugin."],
 ])("says what is wrong with %j", (contracts, name, message) => {
-  expect(() => chooseContract(name, project(contracts))).toThrow(message);
+  expect(() => chosen(project(contracts), name, { endpoint: "/icons" })).toThrow(message);
 });

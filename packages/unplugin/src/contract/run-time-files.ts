@@ -1,28 +1,52 @@
-import { join } from "node:path";
+import { dirname, isAbsolute, join, relative } from "node:path";
+import { declaredEntry } from "@icon-contract/contracts/declared-entries";
 import type { Delivery } from "../options.js";
 
-// All that the plugin knows of the inside of a contract package.
+/** The modules that must stay lazy: each icon's own, the pack, and the picker's data. */
+export const LAZY_GLYPHS =
+  /[\\/]generated[\\/](glyphs[\\/]\d+[\\/]glyph|all-glyphs|glyph-(pack|words|page-\d+))\.js$/;
 
-/** The modules that must stay lazy: each icon's own, and the pack. */
-export const LAZY_GLYPHS = /[\\/]generated[\\/](glyphs[\\/]\d+[\\/]glyph|glyph-pack)\.js$/;
-
-export const SERVER_ENTRY = /[\\/]dist[\\/](esm|cjs)[\\/]src[\\/](react-)?server\.js$/;
-
-/** The module that chooses the delivery, after the folder of its package. */
-export const DELIVERY_MODULE = /[\\/]dist[\\/]esm[\\/]src[\\/]delivery[\\/]deliver\.js$/;
-
-/** Text that the delivery module holds, for filters that see only code. */
-export const DELIVERY_MARK = "./from-modules.js";
-
-export function deliveryModule(delivery: Exclude<Delivery, "modules">): string {
-  return delivery === "pack"
-    ? 'export { fromPack as deliver } from "./from-pack.js";\n'
-    : `import { fromEndpoint } from "./from-endpoint.js";
-export const deliver = /* @__PURE__ */ fromEndpoint(${JSON.stringify(delivery.endpoint)});\n`;
+/** The files of a contract package that the plugin imports or replaces. */
+export interface RunTimeFiles {
+  /** What a browser gets for the package itself. */
+  main: string | undefined;
+  /** The eager module of a name, with `*` for that name. */
+  eager: string | undefined;
+  /** The module that exports `deliver`. */
+  delivery: string;
+  /** The module that has each of these exports. */
+  setGlyphState: string;
+  fromPack: string;
+  fromEndpoint: string;
 }
 
-/** An import of the function that puts a glyph in the cache, under the name `local`. */
-export function importGlyphSetter(folder: string, local: string): string {
-  const file = join(folder, "dist/esm/src/glyphs/glyph-cache.js").replaceAll("\\", "/");
-  return `import { setGlyphState as ${local} } from ${JSON.stringify(file)};`;
+export function runTimeFiles(folder: string): RunTimeFiles {
+  // Contracts that were built before `./bundler` was declared have their files here, for good.
+  const older = (path: string): string => join(folder, "dist/esm/src", path);
+  const bundler = declaredEntry(folder, "./bundler");
+  return {
+    main: declaredEntry(folder, "."),
+    eager: declaredEntry(folder, "./eager/*"),
+    delivery: declaredEntry(folder, "./bundler/delivery") ?? older("delivery/deliver.js"),
+    setGlyphState: bundler ?? older("glyphs/glyph-cache.js"),
+    fromPack: bundler ?? older("delivery/from-pack.js"),
+    fromEndpoint: bundler ?? older("delivery/from-endpoint.js"),
+  };
+}
+
+/** The specifier of `file` in `importer`, with its quotes. Turbopack takes no absolute path. */
+export function pathLiteral(file: string, importer: string): string {
+  const path = relative(dirname(importer), file);
+  return JSON.stringify((isAbsolute(path) ? path : `./${path}`).replaceAll("\\", "/"));
+}
+
+/** What takes the place of `files.delivery`. */
+export function deliveryModule(
+  delivery: Exclude<Delivery, "modules">,
+  files: RunTimeFiles,
+): string {
+  return delivery === "pack"
+    ? `export { fromPack as deliver } from ${pathLiteral(files.fromPack, files.delivery)};\n`
+    : `import { fromEndpoint } from ${pathLiteral(files.fromEndpoint, files.delivery)};
+export const deliver = /* @__PURE__ */ fromEndpoint(${JSON.stringify(delivery.endpoint)});\n`;
 }

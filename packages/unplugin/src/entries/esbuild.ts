@@ -1,4 +1,3 @@
-import { createEsbuildPlugin } from "unplugin";
 import { esbuildPlugin } from "../bundlers/esbuild.js";
 import type { Options } from "../options.js";
 
@@ -14,5 +13,5 @@ export default function iconContract(options?: Options): {
   name: string;
   setup(build: unknown): void;
 } {
-  return createEsbuildPlugin<Options | undefined, false>(esbuildPlugin)(options);
+  return esbuildPlugin(options);
 }

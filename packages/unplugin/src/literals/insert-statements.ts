@@ -1,4 +1,5 @@
 import { MagicString, type SourceMap } from "magic-string";
+import { pathLiteral } from "../contract/run-time-files.js";
 import type { FileLiterals } from "./find-literals.js";
 
 export interface Transformed {
@@ -7,10 +8,18 @@ export interface Transformed {
 }
 
 /** One eager module per name, which the bundler places as it would a provider's icon. */
-export function eagerImports({ names, isCommonJs }: FileLiterals, contract: string): string {
-  return names
-    .map((name) => JSON.stringify(`${contract}/eager/${name}`))
-    .map((specifier) => (isCommonJs ? `require(${specifier});` : `import ${specifier};`))
+export function eagerImports(
+  { icons, isCommonJs }: Pick<FileLiterals, "icons" | "isCommonJs">,
+  file: string,
+): string {
+  return icons
+    .flatMap(({ names, specifier, glyphs: { files } }) =>
+      names.flatMap((name) => {
+        if (specifier) return JSON.stringify(`${specifier}/eager/${name}`);
+        return files.eager ? pathLiteral(files.eager.replace(/\*(?=[^*]*$)/, name), file) : [];
+      }),
+    )
+    .map((literal) => (isCommonJs ? `require(${literal});` : `import ${literal};`))
     .join("");
 }
 

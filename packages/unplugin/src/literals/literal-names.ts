@@ -1,11 +1,14 @@
+import type { FoundName } from "@icon-contract/syntax/find-names";
 import { keyName } from "@icon-contract/syntax/member-name";
-import { contractExportOf, nameUses, NAMING_NODES } from "@icon-contract/syntax/name-uses";
+import { contractExportOf } from "@icon-contract/syntax/name-uses";
 import { possibleStrings, possibleValues } from "@icon-contract/syntax/possible-values";
 import type { TSESTree } from "@typescript-eslint/utils";
 
 type Node = TSESTree.Node;
 
-const NAMING = new Set(NAMING_NODES);
+// A longer table is a list to choose from, or the map of a backend's values. A page shows few of
+// its names, so they are left to the delivery.
+const MAX_INDIRECT = 64;
 
 // An object can be spread into itself.
 const MAX_NESTING = 5;
@@ -43,21 +46,32 @@ function namesInCompiledJsx(node: Node, contract: string): string[] {
 export interface Literal {
   text: string;
   isExact: boolean;
+  /** The file that imports the contract for it, if that is known. */
+  importer?: string | undefined;
 }
 
-/** What the nodes of one file spell out for `<Icon>`, `iconComponent` and `preload`. */
-export function literalNames(nodes: readonly Node[], contract: string): Literal[] {
-  return nodes
-    .filter(({ type }) => NAMING.has(type))
-    .flatMap((node) => [
-      ...nameUses(node, contract)
-        .filter(({ via }) => via !== "import")
-        .flatMap((use) =>
-          (use.text === undefined ? likelyStrings(use.node) : [use.text]).map((text) => ({
-            text,
-            isExact: use.via !== "preload",
-          })),
-        ),
-      ...namesInCompiledJsx(node, contract).map((text) => ({ text, isExact: true })),
-    ]);
+function literalsOf({ node, text, via, importer }: FoundName): Literal[] {
+  return (text === undefined ? likelyStrings(node) : [text]).map((it) => ({
+    text: it,
+    isExact: via !== "preload",
+    importer,
+  }));
+}
+
+/** The strings of one file that may be drawn. `found` is what the name finder saw in it. */
+export function literalNames(
+  nodes: readonly Node[],
+  found: readonly FoundName[],
+  contract: string,
+): Literal[] {
+  const direct = found.filter(({ source, via }) => source === "direct" && via !== "import");
+  const indirect = found.filter(({ source }) => source !== "direct");
+  const isCatalogue = new Set(indirect.map(({ text }) => text)).size > MAX_INDIRECT;
+  return [
+    ...direct.flatMap(literalsOf),
+    ...(isCatalogue ? [] : indirect.flatMap(literalsOf)),
+    ...nodes
+      .flatMap((node) => namesInCompiledJsx(node, contract))
+      .map((text) => ({ text, isExact: true })),
+  ];
 }
