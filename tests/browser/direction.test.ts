@@ -89,11 +89,13 @@ it("mirrors an icon that the app scales, turns or moves", async () => {
     [{ style: { scale: "1.5", transform: "rotate(90deg)" } }, "scale(-1.5, 1.5) rotate(90deg)"],
     [{ className: "turned" }, "rotate(90deg) scaleX(-1)"],
     [{ className: "grayscale rotate-90" }, "rotate(90deg) scaleX(-1)"],
+    [{ className: "grayscale turned" }, "rotate(90deg) scaleX(-1)"],
+    [{ className: "hover:grayscale-0 md:scale-150" }, "scale(-1.5, 1.5)"],
     [{ style: { transform: "translateX(8px)" } }, "scaleX(-1) translateX(8px)"],
   ];
   const app = await openApp();
   await app.page.addStyle(`.cell { display: inline-block; padding: 20px; vertical-align: top }
-    svg { display: block } .scale-150 { scale: 1.5 } .turned, .rotate-90 { rotate: 90deg }`);
+    svg { display: block } [class*="scale-150"] { scale: 1.5 } .turned, .rotate-90 { rotate: 90deg }`);
   const cell = (dir, props) => [
     "div",
     { className: "cell", dir },
@@ -111,7 +113,8 @@ it("mirrors an icon that the app scales, turns or moves", async () => {
   for (const [at, [props]] of cases.entries()) {
     const difference = differingPixels(cells[2 * at], cells[2 * at + 1]);
     // WebKit enlarges a layer that is turned in depth as a bitmap. A lost mirror is far more.
-    const isSoft = engine === "webkit" && (props.style?.scale || props.className === "scale-150");
+    const isSoft =
+      engine === "webkit" && (props.style?.scale || props.className?.includes("scale-150"));
     expect(difference, JSON.stringify(props)).toBeLessThan(isSoft ? 250 : 1);
   }
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { outline } from "./test/contract-facts.js";
 import { openApp } from "./test/open-app.js";
+import { engine } from "./test/use-engine.js";
 
 const status = (code) => (response) => response.writeHead(code).end();
 const body = (type, text) => (response) =>
@@ -52,7 +53,7 @@ async function expectContainedFailure(app) {
 
 /**
  * Tells a test when a try is over: its import has failed, and its 5-second limit is lifted. In
- * Firefox a retry goes on after that import, with another URL.
+ * a browser that remembers failures, a retry goes on after that import, with another URL.
  */
 async function failWith503(app) {
   app.answer("add", status(503));
@@ -62,7 +63,6 @@ async function failWith503(app) {
   });
   const progress = () => ({
     failures,
-    // The limit of the screen's own preload, set at the start, only runs out.
     isWaiting: [...clock.timers.values()].some(
       (it) => it.delay === 5000 && it.createdAt > startedAt,
     ),
@@ -77,9 +77,15 @@ async function requestsForAdd(app) {
   return app.fetched().filter((name) => name === "add").length;
 }
 
-describe.each([18, 19])("a failed load, React %i", (react) => {
+// The newest Chromium forgets a failed import by itself. Most browsers in use do not.
+const MEMORIES = engine === "chromium" ? [false, true] : [false];
+
+describe.each([
+  ...[18, 19].map((react) => ({ react, remembersFailures: false })),
+  ...MEMORIES.slice(1).map((remembersFailures) => ({ react: 19, remembersFailures })),
+])("a failed load, React $react, as in older Chromium: $remembersFailures", (browser) => {
   it.each(Object.entries(NETWORK_FAULTS))("is contained and recovers: %s", async (_, fault) => {
-    const app = await openApp({ react });
+    const app = await openApp(browser);
     app.answer("add", fault);
     await showScreen(app);
     await expectContainedFailure(app);
@@ -96,7 +102,7 @@ describe.each([18, 19])("a failed load, React %i", (react) => {
   });
 
   it.each(Object.entries(WRONG_MODULES))("is contained: %s", async (_, fault) => {
-    const app = await openApp({ react });
+    const app = await openApp(browser);
     app.answer("add", fault);
     await showScreen(app);
     await expectContainedFailure(app);
@@ -104,17 +110,39 @@ describe.each([18, 19])("a failed load, React %i", (react) => {
   });
 });
 
-describe("a failed load", () => {
-  it("is contained when the app cancels vite:preloadError", async () => {
-    const app = await openApp();
+describe.each(MEMORIES)("a failed load, as in older Chromium: %s", (remembersFailures) => {
+  it.each([
+    ["add", '"add"'],
+    ["glyph-pack", "iconNames"],
+  ])("of %s recovers when the error holds no URL, as in Safari", async (chunk, names) => {
+    const app = await openApp({ remembersFailures });
+    await app.page.evaluate(() =>
+      addEventListener("vite:preloadError", ({ payload }) => {
+        payload.message = "Importing a module script failed.";
+      }),
+    );
+    const failed = async () => (await app.page.evaluate(`preload(${names})`)).failed;
+    app.answer(chunk, status(503));
+    expect(await failed()).toContain("add");
+    expect(await failed()).toContain("add");
+    app.answer(chunk, undefined);
+    expect(await failed()).toEqual([]);
+    expect(app.fetched()).toEqual([chunk, chunk, chunk]);
+  });
+
+  it("is contained and recovers when the app cancels vite:preloadError", async () => {
+    const app = await openApp({ remembersFailures });
     app.answer("add", status(404));
     await app.page.evaluate(() => addEventListener("vite:preloadError", (e) => e.preventDefault()));
     await showScreen(app);
     await expectContainedFailure(app);
+    app.answer("add", undefined);
+    await app.runFor(1000);
+    await expect.poll(app.drawn).toEqual([outline("add"), outline("user")]);
   });
 
   it("settles preload at 5 seconds when a response never ends, and takes it if it does", async () => {
-    const app = await openApp();
+    const app = await openApp({ remembersFailures });
     let stalled;
     app.answer("add", (response) => {
       stalled = response.writeHead(200, { "content-type": "text/javascript" });
@@ -136,7 +164,7 @@ describe("a failed load", () => {
   });
 
   it("is retried after 1, 4 and 16 seconds, and then left", async () => {
-    const app = await openApp();
+    const app = await openApp({ remembersFailures });
     const failuresReach = await failWith503(app);
     await showScreen(app);
     await failuresReach(1);
@@ -152,7 +180,7 @@ describe("a failed load", () => {
   });
 
   it("causes no request on re-rendering, nor on remounting within a minute", async () => {
-    const app = await openApp();
+    const app = await openApp({ remembersFailures });
     const failuresReach = await failWith503(app);
     await showScreen(app);
     await failuresReach(1);
@@ -168,7 +196,7 @@ describe("a failed load", () => {
   });
 
   it("recovers mounted icons on a retry", async () => {
-    const app = await openApp();
+    const app = await openApp({ remembersFailures });
     app.answer("add", status(503));
     await showScreen(app);
     await expectContainedFailure(app);
@@ -178,7 +206,7 @@ describe("a failed load", () => {
   });
 
   it("recovers mounted icons when the browser comes back online", async () => {
-    const app = await openApp();
+    const app = await openApp({ remembersFailures });
     app.answer("add", (response) => response.destroy());
     await app.page.evaluate(() => show(h(Icon, { name: "add" })));
     await expect.poll(app.drawn).toEqual(["error"]);
@@ -188,7 +216,7 @@ describe("a failed load", () => {
   });
 
   it("reaches later listeners, with its cause, past ones that throw or reject", async () => {
-    const app = await openApp();
+    const app = await openApp({ remembersFailures });
     app.answer("add", status(404));
     const seen = await app.page.evaluate(async () => {
       const causes = [];
@@ -205,4 +233,13 @@ describe("a failed load", () => {
       .toMatch(/error: Error: thrown.*error: Error: rejected/s);
     expect((await app.problems()).filter((text) => text.startsWith("uncaught"))).toEqual([]);
   });
+});
+
+it.runIf(engine === "chromium")("the flag for older Chromium does make it remember", async () => {
+  const app = await openApp({ remembersFailures: true });
+  const load = () => app.page.evaluate(() => loadRoute().then(Boolean, () => false));
+  app.answer("route", status(503));
+  expect(await load()).toBe(false);
+  app.answer("route", undefined);
+  expect(await load()).toBe(false);
 });

@@ -105,6 +105,11 @@ const FAULTS = {
   "paint from a URL": withShape(["path", { d, fill: "URL(paint.svg#a)" }]),
   "an id of the page's": withShape(["path", { d, id: "root" }]),
   "a class of the page's": withShape(["path", { d, className: "overlay" }]),
+  "2,500 nested groups": withShape(
+    Array.from({ length: 2500 }).reduce((inner) => ["g", {}, inner], d),
+  ),
+  "130,000 paths": edited(({ glyphs }) => (glyphs.user = [Array(130_000).fill(d)])),
+  "130,000 paths in a group": withShape(["g", {}].concat(Array(130_000).fill(d))),
   "a bad filled drawing": edited(({ glyphs }) => (glyphs.user = [[d], [["image", {}]]])),
 };
 

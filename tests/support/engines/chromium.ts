@@ -1,11 +1,13 @@
 import { ensureChromium, launchChromium } from "../chromium.js";
 import { VIEWPORT, type Engine } from "./engine.js";
 
+const REMEMBER_FAILURES = "--disable-features=ModuleMapDoNotCacheFailedFetch";
+
 export const chromium: Engine = {
   install: () => void ensureChromium(),
 
-  async launch({ forcedColors } = {}) {
-    const browser = await launchChromium();
+  async launch({ forcedColors, remembersFailures } = {}) {
+    const browser = await launchChromium(remembersFailures ? [REMEMBER_FAILURES] : []);
     const page = await browser.newPage({
       viewport: VIEWPORT,
       ...(forcedColors && { forcedColors: "active", colorScheme: "dark" }),

@@ -26,6 +26,8 @@ export interface Session {
 export interface LaunchOptions {
   /** As in a high-contrast theme. WebKit has no such mode. */
   forcedColors?: boolean;
+  /** Makes Chromium remember a failed `import()`, as it did before version 156. */
+  remembersFailures?: boolean;
 }
 
 export interface Engine {
