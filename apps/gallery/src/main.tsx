@@ -1,8 +1,9 @@
-// A picker shows every icon, so it takes them all in its bundle instead of making a request for each.
+// The gallery shows every icon, so it takes them all in its bundle instead of making a request for each.
 import "#contract/eager";
 import "@icon-contract/icons/eager/chevron-down";
 import "@icon-contract/icons/eager/close";
 import "@icon-contract/icons/eager/copy";
+import "@icon-contract/icons/eager/download";
 import "@icon-contract/icons/eager/error";
 import "@icon-contract/icons/eager/grid";
 import "@icon-contract/icons/eager/json";

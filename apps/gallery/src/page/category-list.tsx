@@ -1,55 +1,58 @@
-import type { CatalogEntry, IconCategory } from "#contract/catalog";
-import type { ReactElement } from "react";
+import type { CatalogEntry } from "#contract/catalog";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { UiIcon } from "../shell/ui-icon.js";
 import { linkProps } from "../shell/url-state.js";
-import { DRAFT_COUNT, isDraft, USED_CATEGORIES } from "./groups.js";
-
-interface GroupLinkProps {
-  category?: IconCategory;
-  drafts?: "only";
-  isCurrent: boolean;
-  amount: number;
-}
-
-function GroupLink({ category, drafts, isCurrent, amount }: GroupLinkProps): ReactElement {
-  return (
-    <li>
-      <a
-        className="side-link"
-        aria-current={isCurrent || undefined}
-        {...linkProps({ category, drafts, icon: undefined })}
-      >
-        {category ?? (drafts ? "drafts" : "all")} <span className="amount">{amount}</span>
-      </a>
-    </li>
-  );
-}
+import { NO_GROUP, type Group } from "./groups.js";
 
 interface CategoryListProps {
+  groups: Group[];
   matches: CatalogEntry[];
-  current: IconCategory | undefined;
-  draftsOnly: boolean;
+  current: Group;
 }
 
-export function CategoryList({ matches, current, draftsOnly }: CategoryListProps): ReactElement {
+/** A column on a wide screen. On a narrow one it is a strip, which a button unfolds. */
+export function CategoryList({ groups, matches, current }: CategoryListProps): ReactElement {
+  const [isUnfolded, setUnfolded] = useState(false);
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    const link = list.current?.querySelector("[aria-current]");
+    link?.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [current, isUnfolded]);
+
   return (
     <nav className="categories" aria-label="Categories">
       <a className="skip-link button" href="#icons">
         Skip to the icons
       </a>
-      <ul>
-        <GroupLink isCurrent={!current && !draftsOnly} amount={matches.length} />
-        {DRAFT_COUNT > 0 && (
-          <GroupLink drafts="only" isCurrent={draftsOnly} amount={matches.filter(isDraft).length} />
-        )}
-        {USED_CATEGORIES.map((category) => (
-          <GroupLink
-            key={category}
-            category={category}
-            isCurrent={category === current}
-            amount={matches.filter((entry) => entry.category === category).length}
-          />
-        ))}
+      <ul ref={list} onClick={() => setUnfolded(false)}>
+        {groups.map((group) => {
+          const { kind, label, param, has } = group;
+          const chosen = param && { [param[0]]: param[1] };
+          return (
+            <li key={kind + label} data-kind={kind}>
+              <a
+                className="side-link"
+                aria-current={group === current || undefined}
+                {...linkProps({ ...NO_GROUP, ...chosen, icon: undefined })}
+              >
+                {kind === "subset" ? `Subset: ${label}` : label}{" "}
+                <span className="amount">{matches.filter(has).length}</span>
+              </a>
+            </li>
+          );
+        })}
       </ul>
+      {groups.length > 2 && (
+        <button
+          className="button more"
+          aria-label="More categories"
+          aria-expanded={isUnfolded}
+          onClick={() => setUnfolded(!isUnfolded)}
+        >
+          More
+          <UiIcon name="chevron-down" size={14} />
+        </button>
+      )}
     </nav>
   );
 }

@@ -1,6 +1,6 @@
 import { parseIconName, type IconName } from "#contract";
-import { iconCategories, type IconCategory } from "#contract/catalog";
 import { oneOf } from "../shell/url-state.js";
+import { ALL, type Group } from "./groups.js";
 
 export const SIZES = ["sm", "md", "lg", "xl", "2xl"] as const;
 export const VARIANTS = ["regular", "filled", "auto"] as const;
@@ -25,21 +25,24 @@ export interface Look {
 export interface GalleryState {
   view: "browse" | "check";
   query: string;
-  category: IconCategory | undefined;
-  draftsOnly: boolean;
+  group: Group;
   icon: IconName | undefined;
+  /** What the address asks for, when that is no icon. */
+  unknownIcon: string | undefined;
   look: Look;
   /** Whether the JSON check reads every string, or only those in icon fields. */
   everyString: boolean;
 }
 
-export function readGalleryState(params: URLSearchParams): GalleryState {
+export function readGalleryState(params: URLSearchParams, groups: Group[]): GalleryState {
+  const asked = params.get("icon") ?? "";
+  const icon = parseIconName(asked);
   return {
     view: oneOf(params.get("view"), ["check"]) ?? "browse",
     query: params.get("q") ?? "",
-    category: oneOf(params.get("category"), iconCategories),
-    draftsOnly: params.get("drafts") === "only",
-    icon: parseIconName(params.get("icon")),
+    group: groups.find(({ param }) => param && params.get(param[0]) === param[1]) ?? ALL,
+    icon,
+    unknownIcon: !icon && /[\p{L}\p{N}]/u.test(asked) ? asked : undefined,
     look: {
       size: oneOf(params.get("size"), SIZES) ?? "md",
       variant: oneOf(params.get("variant"), VARIANTS) ?? "regular",

@@ -1,21 +1,16 @@
-import { Icon } from "#contract";
 import type { CatalogEntry } from "#contract/catalog";
 import type { ReactElement } from "react";
 import { UiIcon } from "../shell/ui-icon.js";
 import type { Look } from "./gallery-state.js";
-import { isDraft } from "./groups.js";
-import "./icon-details.css";
 import { Meaning } from "./meaning.js";
-
-export type CopyHandler = (text: string, description: string) => void;
+import { Preview, type CopyHandler } from "./preview.js";
+import type { Project } from "./project.js";
 
 interface IconDetailsProps {
   entry: CatalogEntry;
-  packageName: string;
+  project: Project;
   look: Look;
   onCopy: CopyHandler;
-  /** Absent while the details only preview the first result. */
-  onClose: (() => void) | undefined;
 }
 
 function jsxFor({ name }: CatalogEntry, { size, variant, tone }: Look): string {
@@ -28,78 +23,82 @@ function jsxFor({ name }: CatalogEntry, { size, variant, tone }: Look): string {
   return `<Icon ${props.filter(Boolean).join(" ")} />`;
 }
 
-export function IconDetails({
-  entry,
-  packageName,
-  look,
-  onCopy,
-  onClose,
-}: IconDetailsProps): ReactElement {
-  const snippets = [
-    { label: "Import", text: `import { Icon } from "${packageName}";` },
-    { label: "JSX", text: jsxFor(entry, look) },
-    { label: "DTO string", text: entry.name },
+/** A fact that is `undefined` does not apply to the name or its contract. */
+function factsOf(entry: CatalogEntry, { subsets = {} }: Project): [string, string | undefined][] {
+  const list = (items: readonly string[]): string => items.join(", ") || "None";
+  const all = Object.entries(subsets);
+  const own = all.filter(([, names]) => names.includes(entry.name)).map(([subset]) => subset);
+  return [
+    ["Category", entry.category],
+    ["Subsets", all.length > 0 ? list(own) : undefined],
+    ["Since", entry.since],
+    ["Former names", list(entry.formerNames)],
+    ["Picture from", entry.picture],
+    ["Also spelt", entry.spellings && list(entry.spellings)],
+    ["Right to left", entry.mirror ? "Mirrored" : "Unchanged"],
+    ["Colour", entry.multicolor ? "Its own; ignores tone" : "Follows the text or tone"],
+    ["Keywords", list(entry.keywords)],
   ];
-  const facts = {
-    Category: entry.category,
-    Since: entry.since,
-    "Former names": entry.formerNames.join(", ") || "None",
-    "Right to left": entry.mirror ? "Mirrored" : "Unchanged",
-    Colour: entry.multicolor ? "Its own; ignores tone" : "Follows the text or tone",
-    Keywords: entry.keywords.join(", ") || "None",
-  };
+}
+
+export function IconDetails({ entry, project, look, onCopy }: IconDetailsProps): ReactElement {
+  const { name, meaning, draft, deprecated, sizes = [] } = entry;
+  const variants = entry.filled ? (["regular", "filled"] as const) : (["regular"] as const);
+  const snippet = (label: string, text: string): ReactElement => (
+    <div className="snippet">
+      <h3>{label}</h3>
+      <code>{text}</code>
+      <button
+        className="button icon-only"
+        aria-label={`Copy ${label}`}
+        onClick={() => onCopy(text, `the ${label}`)}
+      >
+        <UiIcon name="copy" size={18} variant="auto" />
+      </button>
+    </div>
+  );
 
   return (
-    <section className="card details" aria-label="Icon details" data-chosen={Boolean(onClose)}>
-      <div className="details-title">
-        <h2>{entry.name}</h2>
-        {onClose && (
-          <button className="button icon-only" aria-label="Close details" onClick={onClose}>
-            <UiIcon name="close" size="sm" />
-          </button>
-        )}
-      </div>
-      {isDraft(entry) ? (
+    <>
+      {deprecated !== undefined && (
+        <p data-tone="warning">
+          <span className="badge">Deprecated</span> {deprecated}
+        </p>
+      )}
+      {draft ? (
         <p data-tone="warning">
           <span className="badge">Draft</span> Nobody has written its meaning, and its name may
           still change.
         </p>
       ) : (
-        <Meaning text={entry.meaning} />
+        <Meaning text={meaning || "A picture name, which stands for what it shows."} />
       )}
+      {/* Before the drawings, so that a phone shows it without scrolling. */}
+      {snippet("DTO string", name)}
       <div className="previews">
-        <figure>
-          <Icon name={entry.name} size="xl" tone={look.tone} />
-          <figcaption>Regular</figcaption>
-        </figure>
-        {entry.filled && (
-          <figure>
-            <Icon name={entry.name} size="xl" tone={look.tone} variant="filled" />
-            <figcaption>Filled</figcaption>
-          </figure>
+        {[undefined, ...sizes].flatMap((size) =>
+          variants.map((variant) => (
+            <Preview
+              key={`${size} ${variant}`}
+              tone={look.tone}
+              {...{ name, variant, size, onCopy }}
+            />
+          )),
         )}
       </div>
-      {snippets.map(({ label, text }) => (
-        <div key={label} className="snippet">
-          <h3>{label}</h3>
-          <code>{text}</code>
-          <button
-            className="button icon-only"
-            aria-label={`Copy ${label}`}
-            onClick={() => onCopy(text, `the ${label}`)}
-          >
-            <UiIcon name="copy" size={18} variant="auto" />
-          </button>
-        </div>
-      ))}
+      {snippet("Import", `import { Icon } from "${project.name}";`)}
+      {snippet("JSX", jsxFor(entry, look))}
       <dl className="facts">
-        {Object.entries(facts).map(([term, value]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
+        {factsOf(entry, project).map(
+          ([term, value]) =>
+            value && (
+              <div key={term}>
+                <dt>{term}</dt>
+                <dd>{value}</dd>
+              </div>
+            ),
+        )}
       </dl>
-    </section>
+    </>
   );
 }

@@ -5,6 +5,8 @@ import { UiIcon } from "../shell/ui-icon.js";
 import { updateUrl } from "../shell/url-state.js";
 import { CheckResults } from "./check-results.js";
 import { findIconValues, type FoundValue } from "./find-icon-values.js";
+import type { GalleryState } from "./gallery-state.js";
+import { NO_GROUP, type Group } from "./groups.js";
 import "./json-checker.css";
 
 /** `value` where the contract knows it, or else one of the contract's own names. */
@@ -34,7 +36,15 @@ function check(text: string, everyString: boolean): FoundValue[] | Error | undef
   }
 }
 
-export function JsonChecker({ everyString }: { everyString: boolean }): ReactElement {
+interface JsonCheckerProps {
+  state: GalleryState;
+  groups: Group[];
+}
+
+export function JsonChecker({ state, groups }: JsonCheckerProps): ReactElement {
+  const { everyString } = state;
+  const subsets = groups.filter(({ kind }) => kind === "subset");
+  const subset = subsets.find((group) => group === state.group);
   // Not in the URL: a backend's answer may be private, and a URL reaches the history and the server.
   const [text, setText] = useState("");
   const settledText = useDeferredValue(text);
@@ -70,6 +80,23 @@ export function JsonChecker({ everyString }: { everyString: boolean }): ReactEle
           />
           Check every string, whatever its field
         </label>
+        {subsets.length > 0 && (
+          <label className="with-icon">
+            Check against
+            <select
+              className="field"
+              value={subset?.label ?? ""}
+              onChange={(event) => updateUrl({ ...NO_GROUP, subset: event.target.value })}
+            >
+              <option value="">the whole contract</option>
+              {subsets.map(({ label }) => (
+                <option key={label} value={label}>
+                  the subset {label}
+                </option>
+              ))}
+            </select>
+          </label>
+        )}
       </div>
 
       {result === undefined ? (
@@ -86,7 +113,7 @@ export function JsonChecker({ everyString }: { everyString: boolean }): ReactEle
           <p id="json-error">{result.message}</p>
         </div>
       ) : (
-        <CheckResults found={result} />
+        <CheckResults found={result} subset={subset} />
       )}
     </div>
   );

@@ -4,4 +4,7 @@ export interface Project {
   name: string;
   /** What its developers type to run the compiler, such as `npx icon-contract`. */
   command: string;
+  /** The current names of each subset. */
+  subsets?: Record<string, string[]>;
+  canvas?: { grid: number; size?: number | "auto"; stroke?: { width: number } };
 }

@@ -1,5 +1,5 @@
 import { compare } from "semver";
-import { subsetSince, type CompiledIcon, type Contract } from "../model/contract.js";
+import { formerSince, subsetSince, type CompiledIcon, type Contract } from "../model/contract.js";
 import { dataModule } from "./data-module.js";
 import { toGlyph } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";
@@ -28,9 +28,9 @@ function inPickerOrder({ icons, categories }: Contract): CompiledIcon[] {
   return icons.toSorted((a, b) => place(a) - place(b));
 }
 
-/** Each released former name with its version, the newest first. */
-function formerSpellings({ formerSince = {} }: CompiledIcon): [string, string][] {
-  return Object.entries(formerSince).sort(([, a], [, b]) => compare(b, a));
+/** Each former name with its version, the newest first. */
+function formerSpellings(contract: Contract, icon: CompiledIcon): [string, string][] {
+  return Object.entries(formerSince(contract, icon)).sort(([, a], [, b]) => compare(b, a));
 }
 
 /** What a search reads besides the name and the category. */
@@ -55,7 +55,7 @@ export function pickerFiles(contract: Contract): OutputFiles {
     icon.deprecated === undefined ? categories.indexOf(icon.category) : -1,
     pageOf.get(icon),
     icon.since,
-    ...formerSpellings(icon),
+    ...formerSpellings(contract, icon),
   ]);
 
   const subsets = Object.entries(contract.subsets).map(([subset, names]) => {

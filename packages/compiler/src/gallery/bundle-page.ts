@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { build, type Plugin } from "esbuild";
+import type { Contract } from "../model/contract.js";
 
 export interface PageSources {
-  /** The contract's folder and package name. */
+  /** The contract's folder. */
   root: string;
-  name: string;
+  contract: Contract;
   /** What its developers type to run the compiler. */
   command: string;
   /** The standard contract's folder. */
@@ -27,7 +28,7 @@ const SOURCE = import.meta.filename.endsWith(".ts")
   : join(import.meta.dirname, "gallery");
 
 /** The page's source lies in the compiler, which can import none of the packages that it needs. */
-function projectPackages({ root, name, standard, reactDom }: PageSources): Plugin {
+function projectPackages({ root, contract: { name }, standard, reactDom }: PageSources): Plugin {
   return {
     name: "project-packages",
     setup(bundler) {
@@ -53,6 +54,7 @@ function projectPackages({ root, name, standard, reactDom }: PageSources): Plugi
 
 /** The gallery's code, with React and the built contract in it. */
 export async function bundlePage(sources: PageSources): Promise<PageBundle> {
+  const { name, subsets, canvas } = sources.contract;
   const { outputFiles } = await build({
     entryPoints: [join(SOURCE, "main.tsx")],
     outdir: "site",
@@ -66,7 +68,7 @@ export async function bundlePage(sources: PageSources): Promise<PageBundle> {
     tsconfigRaw: { compilerOptions: { jsx: "react-jsx" } },
     define: {
       "process.env.NODE_ENV": '"production"',
-      PROJECT: JSON.stringify({ name: sources.name, command: sources.command }),
+      PROJECT: JSON.stringify({ name, command: sources.command, subsets, canvas }),
     },
     plugins: [projectPackages(sources)],
   });

@@ -48,6 +48,13 @@ function findReactDom(root: string, cwd: string): string {
   return reactDom;
 }
 
+function requirePicker({ runtime }: Contract): void {
+  if ("dist/picker.css" in runtime.files) return;
+  throw new ContractError(
+    `The gallery is built on the picker, which the installed ${STANDARD_PACKAGE} does not have. Update it to the release of this compiler.`,
+  );
+}
+
 /** Builds the contract at `root`, and writes its gallery beside whatever else is in the folder. */
 export async function writeGallery(
   root: string,
@@ -61,7 +68,9 @@ export async function writeGallery(
   const { contract } = await buildContract(root, progress);
   const { name } = contract;
   const standard = requireInstalled(STANDARD_PACKAGE, root);
-  const bundle = await bundlePage({ root, name, command: commandLine(root), standard, reactDom });
+  requirePicker(contract);
+  const command = commandLine(root);
+  const bundle = await bundlePage({ root, contract, command, standard, reactDom });
   // The page's own controls are standard artwork, whichever names the contract takes.
   const notices = { ...readStandard(root).notices, ...contract.notices };
   const html = pageHtml(name, bundle, licenceNotices({ ...contract, notices }));
