@@ -6,7 +6,8 @@ import { ENDPOINT } from "./server/endpoint-path.js";
 
 export default defineConfig(({ mode }) => ({
   plugins: [
-    mode === "endpoint" && iconContract({ delivery: { endpoint: ENDPOINT } }),
+    mode === "endpoint" &&
+      iconContract({ package: "@icon-contract/icons", delivery: { endpoint: ENDPOINT } }),
     glyphMap({ hasModules: mode !== "endpoint" }),
     blockRender(),
   ],
@@ -15,7 +16,11 @@ export default defineConfig(({ mode }) => ({
   build: {
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { admin: "index.html", gallery: "gallery/index.html" },
+      input: {
+        admin: "index.html",
+        projects: "projects/index.html",
+        gallery: "gallery/index.html",
+      },
       // A slow machine would otherwise get a profile of Vite's own plugins above the address.
       checks: { bundlerTimings: false },
       output: {

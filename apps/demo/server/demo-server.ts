@@ -1,16 +1,17 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { handleGlyphRequest } from "@icon-contract/icons/handler";
 import { ENDPOINT } from "./endpoint-path.js";
+import { answerProjects } from "./projects-api.js";
 import { readScreen } from "./read-screen.js";
 import { readSite, type SiteFile } from "./read-site.js";
 
 const SITE_FOLDER = fileURLToPath(new URL("../dist", import.meta.url));
 
-async function sendScreen(response: ServerResponse, dataFile: string): Promise<void> {
-  const body = await readScreen(dataFile);
-  response.writeHead("error" in body ? 500 : 200, {
+function sendJson(response: ServerResponse, status: number, body: object): void {
+  response.writeHead(status, {
     "content-type": "application/json; charset=utf-8",
     "cache-control": "no-store",
   });
@@ -44,9 +45,10 @@ async function sendGlyphs(request: IncomingMessage, response: ServerResponse): P
   sendFile(request, response, { headers, body, gzipped: gzipSync(body) }, answer.status);
 }
 
-/** Serves the built pages, the glyph endpoint, and `dataFile` at `/api/screen`. */
+/** Serves the built pages, the glyph endpoint, `dataFile` at `/api/screen`, and the projects. */
 export function createDemoServer(dataFile: string, siteFolder = SITE_FOLDER): Server {
   const site = readSite(siteFolder);
+  const projectsFile = join(dirname(dataFile), "project-icons.json");
 
   return createServer((request, response) => {
     const url = request.url ?? "/";
@@ -56,10 +58,13 @@ export function createDemoServer(dataFile: string, siteFolder = SITE_FOLDER): Se
     response.setHeader("content-security-policy", "default-src 'self'; img-src 'self' data:");
     response.setHeader("content-type", "text/plain; charset=utf-8");
 
-    if (request.method !== "GET" && request.method !== "HEAD") {
+    const [isProjects, id = ""] = /^\/api\/projects(?:\/(.*))?$/.exec(path) ?? [];
+    if (isProjects) {
+      void answerProjects(request, id, projectsFile).then((it) => sendJson(response, ...it));
+    } else if (request.method !== "GET" && request.method !== "HEAD") {
       response.writeHead(405, { allow: "GET, HEAD" }).end("Only GET and HEAD are allowed.\n");
     } else if (path === "/api/screen") {
-      void sendScreen(response, dataFile);
+      void readScreen(dataFile).then((it) => sendJson(response, "error" in it ? 500 : 200, it));
     } else if (path === ENDPOINT) {
       void sendGlyphs(request, response);
     } else if (file) {
@@ -67,7 +72,7 @@ export function createDemoServer(dataFile: string, siteFolder = SITE_FOLDER): Se
     } else if (site.has(page)) {
       response.writeHead(302, { location: page + url.slice(path.length) }).end();
     } else {
-      response.writeHead(404).end("Not found. The pages are / and /gallery/.\n");
+      response.writeHead(404).end("Not found. The pages are /, /projects/ and /gallery/.\n");
     }
   });
 }

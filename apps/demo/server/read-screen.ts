@@ -15,7 +15,7 @@ function displayPath(path: string): string {
 export async function readScreen(path: string): Promise<ScreenResponse> {
   const file = displayPath(path);
   try {
-    return { file, screen: parseScreen(decodeTextStrictly(await readFile(path))) };
+    return { file, ...parseScreen(decodeTextStrictly(await readFile(path))) };
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     const isMissing = "code" in error && error.code === "ENOENT";

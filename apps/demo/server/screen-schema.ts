@@ -1,6 +1,7 @@
 import { extendPath, parseJson } from "@icon-contract/gallery/json";
 import { z } from "zod";
 import { findLine } from "./find-line.js";
+import { unknownFields } from "./unknown-fields.js";
 
 const MAX_PROBLEMS = 5;
 
@@ -45,8 +46,14 @@ export type Screen = z.infer<typeof screen>;
 export type Command = z.infer<typeof command>;
 export type Status = z.infer<typeof status>;
 
+export interface ParsedScreen {
+  screen: Screen;
+  /** A line for each field that was left out. */
+  warning?: string | undefined;
+}
+
 /** The body of `GET /api/screen`. */
-export type ScreenResponse = { file: string } & ({ screen: Screen } | { error: string });
+export type ScreenResponse = { file: string } & (ParsedScreen | { error: string });
 
 const KINDS: Record<string, string> = { array: "a list", object: "an object", string: "a string" };
 
@@ -67,9 +74,13 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 /** Parses the data file and checks its shape. The error has one line per problem. */
-export function parseScreen(text: string): Screen {
-  const result = screen.safeParse(parseJson(text), { error: describeIssue });
-  if (result.success) return result.data;
+export function parseScreen(text: string): ParsedScreen {
+  const sent = parseJson(text);
+  const result = screen.safeParse(sent, { error: describeIssue });
+  if (result.success) {
+    const warning = unknownFields(text, sent, result.data).join("\n");
+    return { screen: result.data, warning: warning || undefined };
+  }
   const { issues } = result.error;
   const problems = issues.slice(0, MAX_PROBLEMS).map(({ path, message }) => {
     const field = path.reduce(extendPath, "") || "the top level";

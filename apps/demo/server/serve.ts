@@ -18,6 +18,7 @@ try {
   if (wanted !== 0 && port !== wanted) console.log(`Port ${wanted} is in use; using ${port}.`);
   console.log(`
   Demo     http://${HOST}:${port}/
+  Projects http://${HOST}:${port}/projects/
   Gallery  http://${HOST}:${port}/gallery/
   Data     ${DATA_FILE}
 

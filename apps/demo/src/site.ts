@@ -4,6 +4,7 @@ export const SITE: Site = {
   title: "icon-contract",
   pages: [
     { path: "/", label: "Admin demo" },
+    { path: "/projects/", label: "Projects" },
     { path: "/gallery/", label: "Gallery" },
   ],
 };

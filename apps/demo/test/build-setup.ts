@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 // In a process of its own, because Vitest's NODE_ENV would give a development build.
 export function buildDemo(args: string[]) {
@@ -13,5 +14,9 @@ export function buildDemo(args: string[]) {
 }
 
 export function setup() {
+  const compiler = new URL("../../../packages/compiler/bin/icon-contract.js", import.meta.url);
+  execFileSync(process.execPath, [fileURLToPath(compiler), "build"], {
+    cwd: new URL("..", import.meta.url),
+  });
   buildDemo([]);
 }

@@ -4,7 +4,7 @@ import { SITE } from "../site.js";
 import "./admin.css";
 import { Console } from "./console.js";
 import { IconPanel } from "./icon-panel.js";
-import { LoadError } from "./load-error.js";
+import { FieldWarning, LoadError } from "./load-problems.js";
 import { useScreen } from "./use-screen.js";
 
 export function AdminPage(): ReactElement {
@@ -16,7 +16,11 @@ export function AdminPage(): ReactElement {
     if (await reload()) setNotice({ text: "Read the data file again." });
   }
 
-  const error = failure && <LoadError failure={failure} onRetry={refresh} />;
+  const error = failure ? (
+    <LoadError failure={failure} onRetry={refresh} />
+  ) : (
+    loaded?.warning && <FieldWarning loaded={loaded} />
+  );
   return (
     <>
       <SiteHeader {...SITE} />

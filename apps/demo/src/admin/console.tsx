@@ -1,6 +1,7 @@
 import {
   copyText,
   count,
+  downloadText,
   type Notice,
   updateUrl,
   useUrlParams,
@@ -8,11 +9,11 @@ import {
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { Command, Screen } from "../../server/screen-schema.js";
 import { BackendIcon } from "./backend-icon.js";
-import { downloadJson } from "./download-json.js";
 import { Sidebar } from "./sidebar.js";
 import { StatusList } from "./status-list.js";
 import { inSection, isProblem, statusLine } from "./statuses.js";
 import { useStatusRows } from "./use-status-rows.js";
+import { viewIn } from "./views.js";
 
 interface ConsoleProps {
   screen: Screen;
@@ -27,8 +28,7 @@ export function Console({ screen, error, onRefresh, onNotice }: ConsoleProps): R
   const [isSignedOut, setSignedOut] = useState(false);
   const rows = useStatusRows(screen.statuses);
 
-  const views = screen.navigation.filter((item) => !item.action);
-  const view = views.find((item) => item.label === params.get("view")) ?? views[0];
+  const view = viewIn(params, screen);
   const problemsOnly = params.get("only") === "problems";
   const inView = inSection(rows.remaining, view?.section);
   const problems = inView.filter(isProblem);
@@ -46,7 +46,7 @@ export function Console({ screen, error, onRefresh, onNotice }: ConsoleProps): R
       case "copy":
         return void copyText(targets.map(statusLine).join("\n"), amount).then(onNotice);
       case "export":
-        downloadJson("statuses.json", targets);
+        downloadText("statuses.json", "application/json", JSON.stringify(targets, null, 2));
         return onNotice({ text: `Exported ${amount}.` });
       case "dismiss":
         if (selected.length === 0) return onNotice({ text: "Select the rows to dismiss first." });

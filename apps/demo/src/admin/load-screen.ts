@@ -1,9 +1,8 @@
 import { preload, type PreloadResult } from "@icon-contract/icons";
-import type { Screen, ScreenResponse } from "../../server/screen-schema.js";
+import type { ParsedScreen, ScreenResponse } from "../../server/screen-schema.js";
 
-export interface LoadedScreen {
+export interface LoadedScreen extends ParsedScreen {
   file: string;
-  screen: Screen;
   /** Every icon value as the backend sent it. */
   sent: unknown[];
   icons: PreloadResult;

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Command, Screen, Status } from "../../server/screen-schema.js";
 import { BackendIcon } from "./backend-icon.js";
 import { inSection } from "./statuses.js";
+import { viewParams } from "./views.js";
 
 interface SidebarProps {
   screen: Screen;
@@ -34,7 +35,7 @@ export function Sidebar({ screen, current, statuses, onRun }: SidebarProps): Rea
               <a
                 className="side-link"
                 aria-current={item === current ? "true" : undefined}
-                {...linkProps({ view: item.label })}
+                {...linkProps(viewParams(item, screen))}
               >
                 {content}
                 <span className="amount">{inSection(statuses, item.section).length}</span>

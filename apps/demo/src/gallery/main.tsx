@@ -1,4 +1,4 @@
-// A picker shows every icon, so it takes them all in its bundle instead of making a request for each.
+// The gallery shows every icon, so it takes them all in its bundle instead of making a request for each.
 import "@icon-contract/icons/eager";
 // The shell comes first, so that the page's styles override its own.
 import { mount } from "@icon-contract/gallery/shell";
