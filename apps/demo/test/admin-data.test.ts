@@ -90,3 +90,39 @@ test("shows an empty screen for empty lists", async ({ page, dataFile }) => {
   await page.getByText("Nothing to show here.").waitFor();
   expect(await axeViolations(page)).toEqual([]);
 });
+
+test("in a narrow window, scrolls to the error when the file is read again", async ({
+  page,
+  dataFile,
+}) => {
+  await page.setViewportSize(PHONE);
+  await page.goto("/");
+  await page.getByText("Maintenance").waitFor();
+  writeFileSync(dataFile, "{");
+  await page.getByRole("button", { name: "read it again" }).click();
+
+  await expect
+    .poll(async () => (await page.getByRole("alert").boundingBox()).y)
+    .toBeGreaterThanOrEqual(0);
+});
+
+test("opens each of two items with one label, also after a reload", async ({ page, dataFile }) => {
+  edit(dataFile, ({ navigation }) => navigation.push({ label: "Overview", section: "people" }));
+  await page.goto("/");
+  const links = page.getByRole("link", { name: "Overview" });
+  await links.last().click();
+  await page.reload();
+  await page.getByText("1 status, 0 problems").waitFor();
+  await links.first().click();
+  await page.getByText("4 statuses, 2 problems").waitFor();
+  expect(await links.last().getAttribute("aria-current")).toBe(null);
+});
+
+test("warns of a mistyped field, and still shows the screen", async ({ page, dataFile }) => {
+  writeFileSync(dataFile, readFileSync(dataFile, "utf8").replace('"icon": "User"', '"icno": "x"'));
+  await page.goto("/");
+  expect(await page.getByRole("alert").innerText()).toContain(
+    "Line 5: navigation[1].icno is not a field.",
+  );
+  expect(await page.getByRole("link", { name: "People" }).isVisible()).toBe(true);
+});

@@ -1,5 +1,7 @@
 import { iconCatalog, searchIcons } from "@icon-contract/icons/catalog";
 import { iconNames, parseIconName } from "@icon-contract/icons/contract";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { axeViolations, clipboard, hasFocus, PHONE, tabTo, test } from "./demo-fixture.js";
@@ -173,4 +175,83 @@ test("on a phone, opens the details in a sheet that leaves the icon in view", as
   await page.getByRole("button", { name: "Close details" }).click();
   await details(page).waitFor({ state: "hidden" });
   expect(await hasFocus(tile)).toBe(true);
+});
+
+test("copies and downloads each variant as an SVG file that draws by itself", async ({ page }) => {
+  await page.goto(`/gallery/?icon=${DELETE}&tone=danger`);
+  const outlines = (svg: string) => svg.match(/ d="[^"]+"/g);
+  for (const [variant, file] of [
+    ["regular", `${DELETE}.svg`],
+    ["filled", `${DELETE}-filled.svg`],
+  ]) {
+    const downloading = page.waitForEvent("download");
+    await page.getByRole("button", { name: `Download the ${variant} SVG` }).click();
+    const download = await downloading;
+    const svg = readFileSync(await download.path(), "utf8");
+    expect(download.suggestedFilename()).toBe(file);
+    const published = createRequire(import.meta.url).resolve(`@icon-contract/icons/svg/${file}`);
+    expect(outlines(svg)).toEqual(outlines(readFileSync(published, "utf8")));
+    expect(svg).not.toMatch(/class=|data-|aria-/);
+    const width = await page.evaluate(async (svg) => {
+      const image = new Image();
+      image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+      await image.decode();
+      return image.naturalWidth;
+    }, svg);
+    expect(width).toBe(20);
+
+    await page.getByRole("button", { name: `Copy the ${variant} SVG` }).click();
+    await expect.poll(() => clipboard(page)).toBe(svg);
+  }
+});
+
+test("starts a category at its top, wherever the page was scrolled to", async ({ page }) => {
+  await page.setViewportSize({ width: 1100, height: 500 });
+  await page.goto("/gallery/");
+  await tiles(page).nth(200).scrollIntoViewIfNeeded();
+  await page.getByRole("link", { name: /^actions/i }).click();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("says that a link names no icon, and offers the nearest", async ({ page }) => {
+  await page.goto("/gallery/?icon=delte");
+  await expect.poll(detailed(page)).toBe("No such icon");
+  expect(await page.getByRole("option", { selected: true }).and(tiles(page)).count()).toBe(0);
+  await details(page).getByRole("link").first().click();
+  await expect.poll(detailed(page)).toBe(DELETE);
+});
+
+test("keeps the focus and the details together for a keyboard", async ({ page }) => {
+  await page.goto("/gallery/");
+  await searchBox(page).press("ArrowDown");
+  expect(await hasFocus(tiles(page).first())).toBe(true);
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Escape");
+  expect(await hasFocus(tiles(page).nth(1))).toBe(true);
+  expect(await detailed(page)()).toBe(iconNames[1]);
+
+  await page.keyboard.type("zzqx");
+  await page.getByRole("link", { name: "Clear the search" }).press("Enter");
+  await expect.poll(names(page)).toEqual(iconNames);
+  expect(await hasFocus(searchBox(page))).toBe(true);
+});
+
+test("on a phone, has every category and the string to send in reach", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto("/gallery/");
+  await page.getByRole("button", { name: "More categories" }).click();
+  const last = page.getByRole("navigation", { name: "Categories" }).getByRole("link").last();
+  const { x, width } = await last.boundingBox();
+  expect(x + width).toBeLessThanOrEqual(375);
+  await last.click();
+
+  await tiles(page).first().click();
+  await details(page).evaluate((sheet) => sheet.scrollTo(0, 999));
+  await tiles(page).nth(1).click();
+  await expect.poll(() => details(page).evaluate((sheet) => sheet.scrollTop)).toBe(0);
+  const copy = await page.getByRole("button", { name: "Copy DTO string" }).boundingBox();
+  expect(copy.y + copy.height).toBeLessThanOrEqual(667);
+
+  await page.keyboard.press("Escape");
+  await details(page).waitFor({ state: "hidden" });
 });

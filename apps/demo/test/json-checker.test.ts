@@ -21,7 +21,7 @@ test("shows which strings of nested JSON resolve, unknown ones first", async ({
   expect(rows.map((row) => row.replace(/\s+/g, " ").trim())).toEqual([
     `"trash" data.menu[0].items[0].iconName Unknown Try ${parseIconName("delete")}`,
     '"<i>zzqx</i>" icon Unknown',
-    `"SIGN_OUT" data.menu[0].icon and 1 more ${parseIconName("sign-out")}`,
+    `"SIGN_OUT" data.menu[0].icon data.menu[0].items[1].icon ${parseIconName("sign-out")}`,
   ]);
   expect(requests.filter((path) => !path.includes("favicon"))).toEqual([]);
 });

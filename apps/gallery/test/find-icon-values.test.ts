@@ -25,13 +25,18 @@ test.each([
     ["add", "edit"],
     ["add", "edit"],
   ],
+  [{ icon: { default: "delte" }, iconActive: "sav" }, ["delte", "sav"]],
+  [{ iconHover: { name: "edt", color: "red" }, icon_on: ["ad"] }, ["edt", "ad"]],
+  [{ icon: { id: 7, name: "add", rotation: "90deg", scale: 2 } }, ["add"]],
+  [{ iconId: 42, icon_id: "9f8c-11", iconIds: [1], icons: [{ id: "a1" }] }, []],
+  [{ iconType: "outline", iconPosition: "left", iconRow: { action: "x" } }, []],
   ["add", ["add"]],
   [null, []],
 ])("in %j finds %j", (document, expected) => expect(values(document)).toEqual(expected));
 
-test("gives each value once, with its first path and its count", () => {
+test("gives each value once, with every place it stands", () => {
   expect(findIconValues({ "side bar": [{ icon: "add" }], icon: "add" }, false)).toEqual([
-    { value: "add", path: '["side bar"][0].icon', uses: 2 },
+    { value: "add", paths: ['["side bar"][0].icon', "icon"] },
   ]);
 });
 

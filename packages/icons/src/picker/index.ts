@@ -1,5 +1,3 @@
-"use client";
-
 import { createPicker, type IconPickerComponent } from "./create-picker.js";
 import { PagedPicture } from "./paged-picture.js";
 import { useFetchedWords } from "./use-fetched-words.js";

@@ -1,5 +1,3 @@
-"use client";
-
 // The picker on servers and in test runners: every glyph and word is at hand, so nothing is async.
 import { iconCatalog } from "../catalog/icon-catalog.js";
 import { Icon } from "../icon/server-icon.js";

@@ -32,7 +32,8 @@ export function useWindow(
     const measure = (): void => {
       const tracks = blocks[0]?.clientWidth && getComputedStyle(blocks[0]).gridTemplateColumns;
       if (!tracks || tracks === "none") return;
-      const count = tracks.split(" ").length;
+      // Options that were placed for a wider grid add tracks of their own, which have no width.
+      const count = tracks.split(" ").filter((track) => track !== "0px").length;
       // The blocks only get their heights from a render that knows the columns.
       if (count !== columns) return setColumns(count);
 
