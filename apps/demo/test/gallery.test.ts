@@ -1,8 +1,10 @@
+import { Icon } from "@icon-contract/icons";
 import { iconCatalog, searchIcons } from "@icon-contract/icons/catalog";
 import { iconNames, parseIconName } from "@icon-contract/icons/contract";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
+import { createElement } from "react";
+import { renderToString } from "react-dom/server";
 import { expect } from "vitest";
 import { axeViolations, clipboard, hasFocus, PHONE, tabTo, test } from "./demo-fixture.js";
 
@@ -189,8 +191,9 @@ test("copies and downloads each variant as an SVG file that draws by itself", as
     const download = await downloading;
     const svg = readFileSync(await download.path(), "utf8");
     expect(download.suggestedFilename()).toBe(file);
-    const published = createRequire(import.meta.url).resolve(`@icon-contract/icons/svg/${file}`);
-    expect(outlines(svg)).toEqual(outlines(readFileSync(published, "utf8")));
+    expect(outlines(svg)).toEqual(
+      outlines(renderToString(createElement(Icon, { name: DELETE, variant }))),
+    );
     expect(svg).not.toMatch(/class=|data-|aria-/);
     const width = await page.evaluate(async (svg) => {
       const image = new Image();
