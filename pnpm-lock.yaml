@@ -598,9 +598,6 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
