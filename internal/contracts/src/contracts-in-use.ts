@@ -1,26 +1,7 @@
-import { sep } from "node:path";
-import { findPackage, nearestPackage, packageFields } from "@icon-contract/project/find-package";
-import {
-  dependenciesOf,
-  listedContracts,
-  STANDARD_PACKAGE,
-  type FoundContract,
-} from "./find-contracts.js";
+import { findPackage, nearestPackage } from "@icon-contract/project/find-package";
+import { dependenciesOf, STANDARD_PACKAGE, type FoundContract } from "./find-contracts.js";
 import { readContract } from "./load-contract.js";
-import { ownContracts, perProject } from "./project-contracts.js";
-
-/** A package of the same workspace, or a library of React components. */
-function mayDrawIcons(folder: string): boolean {
-  const isInstalled = folder.includes(`${sep}node_modules${sep}`);
-  return !isInstalled || "react" in Object(packageFields(folder).peerDependencies);
-}
-
-const contractsOfLibraries = perProject((project) =>
-  Object.keys(dependenciesOf(project))
-    .flatMap((name) => findPackage(name, project) ?? [])
-    .filter(mayDrawIcons)
-    .flatMap(listedContracts),
-);
+import { contractsOfLibraries, ownContracts } from "./project-contracts.js";
 
 /** Whether a contract has only picture names, and so leaves the meanings to another. */
 export function hasOnlyPictures({ folder }: FoundContract): boolean {

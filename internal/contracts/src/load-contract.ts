@@ -5,7 +5,7 @@ import { findPackage } from "@icon-contract/project/find-package";
 import { printable, reasonOf } from "@icon-contract/project/printable";
 import { declaredEntry } from "./declared-entries.js";
 import { parseContract, type Contract } from "./parse-contract.js";
-import { ownContracts } from "./project-contracts.js";
+import { contractsOfLibraries, ownContracts } from "./project-contracts.js";
 import { RUNTIME, runtimeGeneration } from "./runtime-generation.js";
 
 export type LoadedContract =
@@ -55,7 +55,8 @@ export function loadContract(iconsPackage: string, folders: readonly string[]): 
   for (const from of folders) {
     const folder =
       ownContracts(from).find(({ name }) => name === iconsPackage)?.folder ??
-      findPackage(iconsPackage, from);
+      findPackage(iconsPackage, from) ??
+      contractsOfLibraries(from).find(({ name }) => name === iconsPackage)?.folder;
     if (folder === undefined) continue;
     const advice = `${iconsPackage} is installed without it: build or reinstall that package.`;
     return readContract(folder) ?? { problem: `${missing} ${advice}` };

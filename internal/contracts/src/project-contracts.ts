@@ -2,18 +2,25 @@ import { statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { commandLine } from "@icon-contract/project/command-line";
 import {
+  dependenciesOf,
   enclosingContract,
   findContracts,
   isContractFolder,
+  listedContracts,
   STANDARD_PACKAGE,
   type FoundContract,
 } from "./find-contracts.js";
-import { ancestors, nearestPackage } from "@icon-contract/project/find-package";
+import {
+  ancestors,
+  findPackage,
+  nearestPackage,
+  packageFields,
+} from "@icon-contract/project/find-package";
 
 type Finder = (folder: string) => FoundContract[];
 
 /** Asks `find` about the project that a folder is in, and again only once a dependency changes. */
-export function perProject(find: Finder): Finder {
+function perProject(find: Finder): Finder {
   const cache = new Map<string, { stamp: string; contracts: FoundContract[] }>();
   return (folder) => {
     const project = nearestPackage(folder);
@@ -33,6 +40,20 @@ export function perProject(find: Finder): Finder {
 /** The team's own contracts for code in a folder. */
 export const ownContracts: Finder = perProject((project) =>
   findContracts(project).filter(({ name }) => name !== STANDARD_PACKAGE),
+);
+
+/** A package of the same workspace, or a library of React components. */
+function mayDrawIcons(folder: string): boolean {
+  const isInstalled = folder.includes(`${sep}node_modules${sep}`);
+  return !isInstalled || "react" in Object(packageFields(folder).peerDependencies);
+}
+
+/** The contracts that the UI libraries of a folder's project depend on. */
+export const contractsOfLibraries: Finder = perProject((project) =>
+  Object.keys(dependenciesOf(project))
+    .flatMap((name) => findPackage(name, project) ?? [])
+    .filter(mayDrawIcons)
+    .flatMap(listedContracts),
 );
 
 /** Whether a file is a definition of a contract, whose job is to import a provider. */

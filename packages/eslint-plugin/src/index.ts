@@ -10,7 +10,11 @@ type RuleName = "no-direct-import" | "valid-name" | "require-label";
 interface IconContractPlugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: { recommended: Linter.Config; "legacy-recommended": Linter.LegacyConfig };
+  configs: {
+    recommended: Linter.Config;
+    strict: Linter.Config;
+    "legacy-recommended": Linter.LegacyConfig;
+  };
 }
 
 const rules: Record<RuleName, unknown> = {
@@ -25,6 +29,13 @@ const recommended: Linter.Config = {
   files: ["**/*", "**/*.jsx"],
   languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
   rules: Object.fromEntries(Object.keys(rules).map((name) => [`icon-contract/${name}`, "error"])),
+};
+
+// What would fail a project that passes `recommended` goes here.
+const strict: Linter.Config = {
+  ...recommended,
+  name: "icon-contract/strict",
+  rules: { ...recommended.rules, "icon-contract/valid-name": ["error", { indirect: true }] },
 };
 
 // An .eslintrc names a plugin after its package, and refuses the keys of a flat config.
@@ -47,9 +58,9 @@ const plugin: IconContractPlugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "icon-contract" },
   // typescript-eslint and ESLint describe the same rule objects with types that do not meet.
   rules: rules as IconContractPlugin["rules"],
-  configs: { recommended, "legacy-recommended": legacy },
+  configs: { recommended, strict, "legacy-recommended": legacy },
 };
-recommended.plugins = { "icon-contract": plugin };
+recommended.plugins = strict.plugins = { "icon-contract": plugin };
 if (usesEslintrc()) Object.assign(plugin.configs, { recommended: legacy });
 
 export default plugin;

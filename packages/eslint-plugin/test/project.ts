@@ -87,3 +87,30 @@ export function createProject(files: Files): string {
   writeFiles(folder, files);
   return folder;
 }
+
+/** A contract of picture names, installed under `folder`. */
+export function secondContract(folder = ""): Files {
+  const picture = (name: string, ...spellings: string[]) => ({
+    name,
+    spellings,
+    picture: "lucide-react",
+  });
+  const icons = [picture("carrot", "CarrotIcon"), picture("delete")];
+  return {
+    [`${folder}node_modules/@acme/pictures/package.json`]:
+      '{ "exports": { "./contract.json": "./data.json", "./eager/*": "./*" } }',
+    [`${folder}node_modules/@acme/pictures/data.json`]: JSON.stringify({
+      formatVersion: 1,
+      contractVersion: "1.0.0",
+      icons,
+    }),
+  };
+}
+
+/** A team's components over `@acme/icons`. */
+export const uiLibrary: Files = {
+  "ui/index.ts": 'export { Icon } from "@acme/icons"; export * from "./button.js";',
+  "ui/button.tsx": `import type { IconName } from "@acme/icons";
+    export interface Item { icon: IconName; label?: string }
+    export const Button = (props: Item) => null;`,
+};

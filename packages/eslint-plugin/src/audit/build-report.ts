@@ -1,30 +1,20 @@
-import { lookUpName } from "@icon-contract/contracts/look-up-name";
-import type { Contract } from "@icon-contract/contracts/parse-contract";
+import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { addCommand } from "@icon-contract/providers/add-command";
 import { FLUENT, parseFluentExport } from "@icon-contract/providers/fluent-export";
 import { glyphOf } from "@icon-contract/providers/descriptors";
 import { matchGlyph } from "@icon-contract/providers/match-glyph";
-import type { Position } from "@icon-contract/syntax/locator";
-import type { FileScan } from "./scan-file.js";
+import type { AuditedContract } from "./audited-contracts.js";
+import { nameReport, type NameReport } from "./name-report.js";
+import type { ProjectScan } from "./scan-file.js";
+import { Tally, type Located, type Location } from "./tally.js";
 
-export interface Location extends Position {
-  file: string;
-}
-
-interface Located {
-  locations: Location[];
-}
-
-/** What `icon-audit --json` prints. */
-export interface AuditReport {
+/** What `icon-audit --json` prints. Its names are those of the project's main contract. */
+export interface AuditReport extends NameReport {
   formatVersion: 1;
-  contractVersion: string;
   files: number;
-  used: ({ name: string } & Located)[];
-  unused: string[];
-  deprecated: ({ name: string; currentName: string } & Located)[];
-  unknown: ({ name: string } & Located)[];
-  dynamic: Location[];
+  /** Only where there are several contracts: the main one's name, and the names of the others. */
+  package?: string;
+  otherContracts?: ({ package: string } & NameReport)[];
   providerImports: ({
     module: string;
     /** Null for a module that is taken as a whole. */
@@ -36,64 +26,22 @@ export interface AuditReport {
   failures: (Location & { message: string })[];
 }
 
-/** Collects locations under one entry per key. */
-class Tally<Entry> {
-  readonly #entries = new Map<string, Entry & Located>();
-
-  add(key: string, location: Location, describe: () => Entry): void {
-    const entry = this.#entries.get(key) ?? { ...describe(), locations: [] };
-    this.#entries.set(key, entry);
-    (entry as Located).locations.push(location);
-  }
-
-  has(key: string): boolean {
-    return this.#entries.has(key);
-  }
-
-  mostUsedFirst(): (Entry & Located)[] {
-    return [...this.#entries]
-      .sort(([a, x], [b, y]) => y.locations.length - x.locations.length || (a < b ? -1 : 1))
-      .map(([, entry]) => entry);
-  }
-}
-
 type TallyOf<Key extends keyof AuditReport> = AuditReport[Key] extends (infer Entry)[]
   ? Tally<Omit<Entry, "locations">>
   : never;
 
-/** Sums up the scans, which are keyed by the file names to print. `program` starts each command. */
+/** Sums up the scans. `program` starts each command. */
 export function buildReport(
-  contract: Contract,
-  scans: ReadonlyMap<string, FileScan>,
+  [{ name: main, contract }, ...others]: readonly [AuditedContract, ...AuditedContract[]],
+  project: ProjectScan,
   program: string,
 ): AuditReport {
-  const used: TallyOf<"used"> = new Tally();
-  const deprecated: TallyOf<"deprecated"> = new Tally();
-  const unknown: TallyOf<"unknown"> = new Tally();
   const providerImports: TallyOf<"providerImports"> = new Tally();
   const unnamedGlyphs: TallyOf<"unnamedGlyphs"> = new Tally();
-  const dynamic: Location[] = [];
   const failures: AuditReport["failures"] = [];
 
-  for (const [file, { names, providers, failure }] of scans) {
+  for (const [file, { providers, failure }] of project.scans) {
     if (failure) failures.push({ file, ...failure.position, message: failure.message });
-
-    for (const { text, via, position } of names) {
-      const location = { file, ...position };
-      if (text === undefined) {
-        const last = dynamic.at(-1);
-        const isRepeat =
-          last?.file === file && last.line === position.line && last.column === position.column;
-        if (!isRepeat) dynamic.push(location);
-        continue;
-      }
-      const { status, current } = lookUpName(contract, text, via === "preload");
-      if (status === "unknown") unknown.add(text, location, () => ({ name: text }));
-      else used.add(current, location, () => ({ name: current }));
-      if (status === "former") {
-        deprecated.add(text, location, () => ({ name: text, currentName: current }));
-      }
-    }
 
     for (const { provider, exportName, position } of providers) {
       const location = { file, ...position };
@@ -117,21 +65,20 @@ export function buildReport(
     }
   }
 
+  const otherContracts = others
+    .map((other) => ({ package: other.name, ...nameReport(other.name, other.contract, project) }))
+    // The standard package is often installed only for the compiler's sake.
+    .filter(
+      (it) =>
+        it.package !== STANDARD_PACKAGE || [it.used, it.unknown, it.dynamic].flat().length > 0,
+    );
   return {
     formatVersion: 1,
-    contractVersion: contract.version,
-    files: scans.size,
-    used: used.mostUsedFirst(),
-    unused: [...contract.icons.keys()].filter((name) => !used.has(name)),
-    deprecated: deprecated.mostUsedFirst(),
-    unknown: unknown.mostUsedFirst(),
-    dynamic,
+    files: project.scans.size,
+    ...nameReport(main, contract, project),
     providerImports: providerImports.mostUsedFirst(),
     unnamedGlyphs: unnamedGlyphs.mostUsedFirst(),
     failures,
+    ...(otherContracts.length > 0 && { package: main, otherContracts }),
   };
-}
-
-export function countLocations(entries: readonly Located[]): number {
-  return entries.reduce((sum, { locations }) => sum + locations.length, 0);
 }

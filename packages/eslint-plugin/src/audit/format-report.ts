@@ -1,5 +1,7 @@
 import { printable, quoted } from "@icon-contract/project/printable";
-import { countLocations, type AuditReport, type Location } from "./build-report.js";
+import type { AuditReport } from "./build-report.js";
+import type { NameReport } from "./name-report.js";
+import { countLocations, type Location } from "./tally.js";
 
 const LOCATIONS_SHOWN = 3;
 const LINE_WIDTH = 100;
@@ -22,33 +24,54 @@ function table(title: string, heads: readonly string[], body: readonly string[][
   return [`${title} (${body.length})`, ...lines.map((line) => `  ${line.trimEnd()}`), ""];
 }
 
-function paragraph(title: string, words: readonly string[]): string[] {
+function paragraph(title: string, words: readonly string[], note: string): string[] {
   if (words.length === 0) return [];
   const lines = words.join(" ").match(new RegExp(`\\S.{0,${LINE_WIDTH - 3}}(?= |$)`, "g")) ?? [];
-  return [`${title} (${words.length})`, ...lines.map((line) => `  ${line}`), ""];
+  return [`${title} (${words.length})`, ...lines.map((line) => `  ${line}`), note, ""];
 }
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The report as tables for a terminal. */
-export function formatReport(report: AuditReport): string {
-  const { used, unused, deprecated, unknown, dynamic, providerImports, failures } = report;
-  const replacement = ({ match, names }: (typeof providerImports)[number]): string =>
-    match === "none" ? "-" : `${names.join(", ")} (${match} glyph)`;
+const BEFORE_REMOVING =
+  "A backend, a database or other code may still send these. Before you remove one, judge an\n" +
+  "export of the stored values with `icon-contract check --stored`.";
 
+function nameSections(report: NameReport): string[] {
+  const { used, unused, maybeUsed = [], deprecated, retired = [], unknown, dynamic } = report;
+  const because = (reason: string): typeof maybeUsed =>
+    maybeUsed.filter((e) => e.reason === reason);
+  const pictures = because("picture").length;
   return [
     ...table(
       "Used names",
       ["Name", "Uses", "Where"],
       used.map((e) => [e.name, ...usage(e)]),
     ),
-    ...paragraph("Unused names", unused),
+    ...table(
+      "Strings that may be names",
+      ["Name", "Times", "Where"],
+      because("string").map((e) => [e.name, ...usage(e)]),
+    ),
+    ...paragraph(
+      "Names in a subset",
+      because("subset").map((e) => e.name),
+      "A backend may send any of these.",
+    ),
+    ...(pictures > 0
+      ? [`Picture names (${pictures})`, "A backend may send any of these.", ""]
+      : []),
+    ...paragraph("Unused names", unused, BEFORE_REMOVING),
     ...table(
       "Deprecated names",
       ["Name", "Now", "Uses", "Where"],
       deprecated.map((e) => [e.name, e.currentName, ...usage(e)]),
+    ),
+    ...table(
+      "Retired names",
+      ["Name", "Why", "Uses", "Where"],
+      retired.map((e) => [e.name, e.reason, ...usage(e)]),
     ),
     ...table(
       "Unknown names",
@@ -60,6 +83,29 @@ export function formatReport(report: AuditReport): string {
       ["Where"],
       dynamic.map((l) => [place(l)]),
     ),
+  ];
+}
+
+function summary(
+  { contractVersion, used, unused, maybeUsed = [] }: NameReport,
+  name = "contract",
+): string {
+  const all = used.length + maybeUsed.length + unused.length;
+  return `${name} ${printable(contractVersion)}: ${used.length} of ${plural(all, "name")} used`;
+}
+
+/** The report as tables for a terminal. */
+export function formatReport(report: AuditReport): string {
+  const { providerImports, failures } = report;
+  const contracts = [report, ...(report.otherContracts ?? [])];
+  const replacement = ({ match, names }: (typeof providerImports)[number]): string =>
+    match === "none" ? "-" : `${names.join(", ")} (${match} glyph)`;
+
+  return [
+    ...contracts.flatMap((it) => [
+      ...(it.package ? [`# ${it.package}`, ""] : []),
+      ...nameSections(it),
+    ]),
     ...table(
       "Provider imports",
       ["Module", "Export", "Name", "Imports", "Where"],
@@ -75,8 +121,7 @@ export function formatReport(report: AuditReport): string {
       ["Where", "Why"],
       failures.map((f) => [place(f), f.message]),
     ),
-    `${plural(report.files, "file")}, contract ${printable(report.contractVersion)}: ` +
-      `${used.length} of ${plural(used.length + unused.length, "name")} used, ` +
+    `${plural(report.files, "file")}, ${contracts.map((it) => summary(it, it.package)).join(", ")}, ` +
       `${plural(countLocations(providerImports), "provider import")} left.`,
     "",
   ].join("\n");

@@ -1,20 +1,8 @@
 import { reasonOf } from "@icon-contract/project/printable";
-import { countLocations, type AuditReport } from "./build-report.js";
-import { formatReport, plural } from "./format-report.js";
+import { checkFailures } from "./check-failures.js";
+import { formatReport } from "./format-report.js";
 import { readArguments, USAGE } from "./read-arguments.js";
 import { runAudit } from "./run-audit.js";
-
-function checkFailures(report: AuditReport, maxProviderImports: number): string[] {
-  const counts: [count: number, limit: number, noun: string][] = [
-    [countLocations(report.providerImports), maxProviderImports, "provider import"],
-    [report.unknown.length, 0, "unknown name"],
-    [report.deprecated.length, 0, "deprecated name"],
-    [report.failures.length, 0, "unread file"],
-  ];
-  return counts
-    .filter(([count, limit]) => count > limit)
-    .map(([count, , noun]) => plural(count, noun));
-}
 
 function main(): number {
   const options = readArguments(process.argv.slice(2));
@@ -27,9 +15,9 @@ function main(): number {
     options.json ? `${JSON.stringify(report, null, 2)}\n` : formatReport(report),
   );
 
-  const { maxProviderImports } = options;
+  const { maxProviderImports, strict } = options;
   const failures =
-    maxProviderImports === undefined ? [] : checkFailures(report, maxProviderImports);
+    maxProviderImports === undefined ? [] : checkFailures(report, maxProviderImports, strict);
   if (failures.length === 0) return 0;
   process.stderr.write(`icon-audit: check failed: ${failures.join(", ")}.\n`);
   return 1;

@@ -8,10 +8,13 @@ export const USAGE = `Usage: icon-audit [paths] [options]
 Lists the icons that the code under paths (default: .) uses, and what is left to migrate.
 
   --json                      Print JSON, with every location
-  --check                     Exit with 1 on provider imports, unknown or deprecated names,
-                              or files that cannot be read
+  --check                     Exit with 1 on provider imports, unknown, deprecated or retired
+                              names, or files that cannot be read
+  --strict                    Like --check, and also for names that pass through your own props
+                              and constants
   --max-provider-imports <n>  Like --check, but let n provider imports pass
-  --package <name>            The icons package (default: the project's own, else the standard one)
+  --package <name>            The icons package (default: each of the project's own, else the
+                              standard one)
   --provider <name>           One more package to count as a provider; may be repeated
   -h, --help                  Print this text
 `;
@@ -20,6 +23,7 @@ export interface AuditArguments {
   paths: string[];
   help: boolean;
   json: boolean;
+  strict: boolean;
   /** Absent unless the run is a check. */
   maxProviderImports: number | undefined;
   /** Absent where it is to be found. */
@@ -30,6 +34,7 @@ export interface AuditArguments {
 const OPTIONS = {
   json: { type: "boolean", default: false },
   check: { type: "boolean", default: false },
+  strict: { type: "boolean", default: false },
   "max-provider-imports": { type: "string" },
   package: { type: "string" },
   provider: { type: "string", multiple: true, default: [] },
@@ -46,7 +51,7 @@ export function readArguments(args: string[]): AuditArguments {
   }
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
 
-  const max = values["max-provider-imports"] ?? (values.check ? "0" : undefined);
+  const max = values["max-provider-imports"] ?? (values.check || values.strict ? "0" : undefined);
   if (max !== undefined && !/^\d+$/.test(max)) {
     throw new Error(`--max-provider-imports takes a whole number, not ${quoted(max)}.`);
   }
@@ -62,6 +67,7 @@ export function readArguments(args: string[]): AuditArguments {
     paths: positionals.length > 0 ? positionals : ["."],
     help: values.help,
     json: values.json,
+    strict: values.strict,
     maxProviderImports: max === undefined ? undefined : Number(max),
     iconsPackage: values.package,
     providers: [...PROVIDER_PACKAGES, ...values.provider],

@@ -1,24 +1,26 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
-import { loadContract } from "@icon-contract/contracts/load-contract";
 import { commandLine } from "@icon-contract/project/command-line";
-import { isDefinitionFile, ownContracts } from "@icon-contract/contracts/project-contracts";
-import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
+import { isDefinitionFile } from "@icon-contract/contracts/project-contracts";
+import { enclosingContract, STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { decodeText } from "@icon-contract/project/decode-text";
 import { quoted, reasonOf } from "@icon-contract/project/printable";
+import { auditedContracts, nameTest } from "./audited-contracts.js";
 import { buildReport, type AuditReport } from "./build-report.js";
-import { findFiles } from "@icon-contract/project/find-files";
+import { findFiles, SOURCE_FILE } from "@icon-contract/project/find-files";
+import { mentionsInFile, OTHER_TEXT, type Mention } from "./mentions.js";
 import type { AuditArguments } from "./read-arguments.js";
 import { createScanner, type FileScan } from "./scan-file.js";
 
-function findIconsPackage(folders: readonly string[]): string {
-  const names = new Set(folders.flatMap(ownContracts).map(({ name }) => name));
-  if (names.size > 1) {
-    throw new Error(
-      `This project has the contracts ${[...names].join(" and ")}. Choose one with --package.`,
-    );
-  }
-  return [...names][0] ?? STANDARD_PACKAGE;
+/** Makes a test for the files of a contract itself, which spell out every name that it has. */
+function contractFileTest(): (file: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (file) => {
+    const folder = dirname(file);
+    const contract = known.get(folder) ?? enclosingContract(folder) !== undefined;
+    known.set(folder, contract);
+    return contract;
+  };
 }
 
 /** Throws the reason where there is nothing to audit, or no contract to audit against. */
@@ -34,12 +36,10 @@ export function runAudit(options: AuditArguments, cwd: string): AuditReport {
   };
 
   const paths = options.paths.map((path) => resolve(cwd, path));
-  const files = findFiles(paths, cwd, fail);
-  // In a monorepo, only some workspaces may have the package.
+  const all = findFiles(paths, cwd, fail, new RegExp(`${SOURCE_FILE.source}|${OTHER_TEXT.source}`));
+  const files = all.filter((file) => SOURCE_FILE.test(file));
   const folders = new Set([...paths, ...files.map((file) => dirname(file)), cwd]);
-  const iconsPackage = options.iconsPackage ?? findIconsPackage([...folders]);
-  const { contract, problem } = loadContract(iconsPackage, [...folders]);
-  if (!contract) throw new Error(problem);
+  const contracts = auditedContracts(options.iconsPackage, [...folders]);
   // A check that looked at nothing must not pass.
   if (files.length === 0 && scans.size === 0) {
     throw new Error(
@@ -48,15 +48,21 @@ export function runAudit(options: AuditArguments, cwd: string): AuditReport {
   }
 
   // Beside a contract of the team's own, the standard one is one more source of icons to be rid of.
-  const second = iconsPackage === STANDARD_PACKAGE ? [] : [STANDARD_PACKAGE];
-  const scan = createScanner(iconsPackage, [...options.providers, ...second]);
+  const second = contracts.some(({ name }) => name === STANDARD_PACKAGE) ? [] : [STANDARD_PACKAGE];
+  const scan = createScanner(contracts, [...options.providers, ...second]);
+  const isContractFile = contractFileTest();
+  const mentions = new Map<string, Mention[]>();
   for (const file of files) {
     try {
       const found = scan(file, decodeText(readFileSync(file)));
       scans.set(shown(file), isDefinitionFile(file) ? { ...found, providers: [] } : found);
+      if (!isContractFile(file)) mentions.set(shown(file), found.mentions ?? []);
     } catch (error) {
       fail(file, error);
     }
   }
-  return buildReport(contract, scans, commandLine(cwd));
+  for (const file of all.filter((it) => OTHER_TEXT.test(it) && !isContractFile(it))) {
+    mentions.set(shown(file), mentionsInFile(file, nameTest(contracts)));
+  }
+  return buildReport(contracts, { scans, mentions }, commandLine(cwd));
 }

@@ -19,7 +19,7 @@ import { remediesFor } from "../migration/file-migration.js";
 import { parsedFile } from "../migration/parsed-file.js";
 import { createRule } from "./create-rule.js";
 import { advise, messages, tagFor, type MessageId } from "./import-advice.js";
-import { contractLoader, iconsPackageOf, pathOf } from "./project-contract.js";
+import { contractLoader, iconsPackageOf, iconsPackagesOf, pathOf } from "./project-contract.js";
 
 interface Options {
   packages?: string[];
@@ -27,7 +27,7 @@ interface Options {
   allow?: { package: string; imports?: string[]; reason: string }[];
 }
 
-export const noDirectImport = createRule<[Options], MessageId>({
+export const noDirectImport = createRule<Options, MessageId>({
   name: "no-direct-import",
   meta: {
     type: "problem",
@@ -64,8 +64,7 @@ export const noDirectImport = createRule<[Options], MessageId>({
     ],
     messages,
   },
-  defaultOptions: [{}],
-  create(context, [{ packages = [], allowTypeImports = false, allow = [] }]) {
+  create(context, { packages = [], allowTypeImports = false, allow = [] }) {
     const { sourceCode, filename, cwd } = context;
     const path = pathOf(context);
     if (isDefinitionFile(path)) return {};
@@ -140,8 +139,8 @@ export const noDirectImport = createRule<[Options], MessageId>({
       "Program:exit"(): void {
         const reported = imports.filter((found) => !isAllowed(found));
         const mayShipBoth =
-          iconsPackage !== STANDARD_PACKAGE &&
           sourceCode.text.includes(STANDARD_PACKAGE) &&
+          !iconsPackagesOf(context).includes(STANDARD_PACKAGE) &&
           !allow.some((entry) => entry.package === STANDARD_PACKAGE);
         if (reported.length === 0 && !mayShipBoth) return;
         const parsed = parsedFile(sourceCode, filename);

@@ -5,7 +5,7 @@ import { componentOf, contractExportOf, isNullish } from "@icon-contract/syntax/
 import { possibleValues } from "@icon-contract/syntax/possible-values";
 import { IMPORTING_NODES } from "@icon-contract/syntax/provider-imports";
 import { createRule } from "./create-rule.js";
-import { iconsPackageOf, missingContractListener } from "./project-contract.js";
+import { iconsPackagesOf, missingContractListener } from "./project-contract.js";
 
 type Node = TSESTree.Node;
 type Element = TSESTree.JSXElement;
@@ -70,7 +70,7 @@ function isLabelledByParent({ parent }: Element): boolean {
   return tag.endsWith("Tooltip") && mayHaveText(parent, ["title"]);
 }
 
-export const requireLabel = createRule<[{ components?: string[] }], "unlabelled" | "noContract">({
+export const requireLabel = createRule<{ components: string[] }, "unlabelled" | "noContract">({
   name: "require-label",
   meta: {
     type: "problem",
@@ -94,9 +94,10 @@ export const requireLabel = createRule<[{ components?: string[] }], "unlabelled"
       noContract: "{{problem}}",
     },
   },
-  defaultOptions: [{}],
-  create(context, [{ components = [] }]) {
-    const iconsPackage = iconsPackageOf(context);
+  create(context, { components = [] }) {
+    const packages = iconsPackagesOf(context);
+    const isIcon = (node: Node | undefined): boolean =>
+      packages.some((name) => node && contractExportOf(node, name) === "Icon");
 
     function contentOf(nodes: readonly Node[], ancestors: readonly Node[]): Content {
       const contents = nodes.flatMap(possibleValues).map((node): Content => {
@@ -110,7 +111,7 @@ export const requireLabel = createRule<[{ components?: string[] }], "unlabelled"
         const { name } = node.openingElement;
         const isHidden = isAlwaysHidden(node);
         const drawn = [name, componentOf(node.openingElement)];
-        if (drawn.some((it) => it && contractExportOf(it, iconsPackage) === "Icon")) {
+        if (drawn.some(isIcon)) {
           return !isHidden && mayHaveText(node, LABELS) ? "maybe-text" : "icon";
         }
         const isWrapper =
@@ -134,7 +135,7 @@ export const requireLabel = createRule<[{ components?: string[] }], "unlabelled"
     }
 
     return {
-      [IMPORTING_NODES.join()]: missingContractListener(context, (node, problem) =>
+      [IMPORTING_NODES.join()]: missingContractListener(context, packages, (node, problem) =>
         context.report({ node, messageId: "noContract", data: { problem } }),
       ),
       JSXElement(element): void {
