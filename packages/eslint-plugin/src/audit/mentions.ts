@@ -38,7 +38,7 @@ function textOf(path: string): string {
   }
 }
 
-/** The mentions in a file that is not JavaScript or TypeScript. */
+/** The mentions in a file that has no syntax tree. */
 export function mentionsInFile(path: string, isName: (text: string) => boolean): Mention[] {
   const content = MANIFEST.test(basename(path)) ? "" : textOf(path);
   const locate = locator(content);

@@ -94,9 +94,10 @@ it("audits each of two contracts", () => {
 
 it("reports a file that is too deep to read, and goes on", () => {
   const use = 'import { preload } from "@acme/icons"; preload("add");';
-  const deep = use + Array(5000).fill('"x"').join(" + ");
+  const deep = use.replace("add", "volume") + Array(5000).fill('"x"').join(" + ");
   expect(audit({ ...teamContract(), "a.js": deep, "b.js": use })).toMatchObject({
     failures: [{ file: "a.js", message: expect.stringContaining("nested too deeply") }],
     used: [{ name: "add" }],
+    maybeUsed: [{ name: "volume" }],
   });
 });

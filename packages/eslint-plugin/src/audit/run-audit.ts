@@ -61,7 +61,9 @@ export function runAudit(options: AuditArguments, cwd: string): AuditReport {
       fail(file, error);
     }
   }
-  for (const file of all.filter((it) => OTHER_TEXT.test(it) && !isContractFile(it))) {
+  // A script that could not be parsed may hold names too.
+  const asText = all.filter((file) => OTHER_TEXT.test(file) || scans.get(shown(file))?.failure);
+  for (const file of asText.filter((it) => !isContractFile(it))) {
     mentions.set(shown(file), mentionsInFile(file, nameTest(contracts)));
   }
   return buildReport(contracts, { scans, mentions }, commandLine(cwd));
