@@ -34,7 +34,9 @@ it("needs no new version for a meaning, or for an SVG file that draws the same",
   workspace.edit("icons/edit.ts", "Stands for", "Means");
   workspace.edit("icons/svg/edit.svg", "<path", "\r\n<!-- saved again -->\r\n<path");
   await build(workspace);
-  expect((await workspace.succeed("check")).out).toContain("No changes");
+  expect((await workspace.succeed("check")).out).toBe(
+    "Changes since release 1.0.0:\n  Meaning, category or keywords changed: edit\nContract 1.0.0 is in order.",
+  );
 });
 
 const STEPS = { patch: ["1.1.0", "1.1.1"], minor: ["1.1.9", "1.2.0"], major: ["1.9.0", "2.0.0"] };

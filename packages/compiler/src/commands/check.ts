@@ -4,6 +4,7 @@ import { ContractError } from "../messages/contract-error.js";
 import { count } from "../messages/count.js";
 import { checkContract, type Checked } from "../operations/check-contract.js";
 import { describeChanges } from "../release/describe-changes.js";
+import { checkStored, STORED_HELP } from "./judge-stored.js";
 import type { Command, CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";
 
@@ -13,7 +14,9 @@ Lists the names that were added, renamed, redrawn or removed since the last rele
 fails unless the version has moved enough: major for a removal, minor for an addition or a
 rename, patch for new artwork. It also fails on a definition that no longer compiles, a
 reused name, a wrong \`since\` and a generated names file that has drifted. It lists drafts,
-and names of yours that the standard contract has too. It writes nothing.`;
+and names of yours that the standard contract has too. It writes nothing.
+
+${STORED_HELP}`;
 
 function describeState({ target, changes, isFirst, snapshot }: Checked): string[] {
   if (isFirst)
@@ -28,7 +31,9 @@ function describeState({ target, changes, isFirst, snapshot }: Checked): string[
   return [...upgrade, lines.length > 0 ? `Changes ${since}:` : `No changes ${since}.`, ...lines];
 }
 
-async function run(args: string[], { root, log, warn, progress }: CommandContext): Promise<void> {
+async function run(args: string[], context: CommandContext): Promise<void> {
+  if (args.some((it) => /^--stored(=|$)/.test(it))) return checkStored(args, context);
+  const { root, log, warn, progress } = context;
   parseArguments({ args });
   const checked = await checkContract(root, progress);
   const { target, warnings, problems } = checked;
@@ -42,7 +47,7 @@ async function run(args: string[], { root, log, warn, progress }: CommandContext
   }
   for (const warning of warnings) warn(`Warning: ${warning}`);
   if (problems.length > 0) throw new ContractError(problems.join("\n"));
-  log(`Contract ${target.version} is in order.`);
+  log(`Contract ${checked.version} is in order.`);
 }
 
 export const check: Command = { help, run };

@@ -3,24 +3,40 @@ import semver from "semver";
 import { findDrift } from "../build/find-drift.js";
 import { compileContract } from "../compile/compile-contract.js";
 import type { Contract } from "../model/contract.js";
+import { unusedArtwork } from "../definitions/unused-artwork.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import type { Progress } from "../messages/progress.js";
 import { reusedNames } from "../snapshot/name-history.js";
-import { neededStep } from "../release/needed-version.js";
-import { breakingAdvice, pendingRelease, type PendingRelease } from "../release/pending-release.js";
+import { neededStep, neededVersion } from "../release/needed-version.js";
+import {
+  bindingChanges,
+  breakingAdvice,
+  pendingRelease,
+  type PendingRelease,
+} from "../release/pending-release.js";
 import { readSnapshot } from "../snapshot/read-snapshot.js";
 import { releasedSince, type Snapshot } from "../snapshot/snapshot.js";
 
 export interface Checked extends PendingRelease {
   snapshot: Snapshot;
+  /** The version in package.json. That of `target` is the one that the changes need. */
+  version: string;
+  /** The SVG files that no definition uses. */
+  unusedArtwork: string[];
   warnings: string[];
   /** The contract is in order if there are none. */
   problems: string[];
 }
 
-function versionProblems(version: string, pending: PendingRelease, root: string): string[] {
-  const { target, changes } = pending;
-  if (version === target.version) return [];
+function versionProblems(
+  version: string,
+  pending: PendingRelease,
+  snapshot: Snapshot,
+  root: string,
+): string[] {
+  const { target, changes, isFirst } = pending;
+  const least = neededVersion(version, snapshot.contractVersion, bindingChanges(changes));
+  if (isFirst || version === least) return [];
   const step = neededStep(changes);
   const reason = step ? `these changes need a ${step} step, to` : "the last release is";
   return [
@@ -30,14 +46,14 @@ function versionProblems(version: string, pending: PendingRelease, root: string)
 }
 
 function sinceProblems({ icons, version }: Contract, snapshot: Snapshot): string[] {
-  return icons.flatMap(({ name, since, hasSince }) => {
+  return icons.flatMap(({ name, file, since, hasSince }) => {
     if (!hasSince) return [];
     const released = releasedSince(snapshot, name);
     const fits = released
       ? since === released
       : semver.gt(since, snapshot.contractVersion) && semver.lte(since, version);
     const fact = released ? `came in ${released}` : `is new in ${version}`;
-    return fits ? [] : [`icons/${name}.ts: since is ${since}, but the name ${fact}.`];
+    return fits ? [] : [`${file}: since is ${since}, but the name ${fact}.`];
   });
 }
 
@@ -57,11 +73,13 @@ export async function checkContract(root: string, progress?: Progress): Promise<
       : [];
   const problems = [
     ...reusedNames(contract, snapshot),
-    ...versionProblems(contract.version, pending, root),
+    ...versionProblems(contract.version, pending, snapshot, root),
     ...sinceProblems(pending.target, snapshot),
     ...(namesDrifted
       ? [`${NAMES_MODULE} has drifted from the definitions. Run ${build} and commit it.`]
       : []),
   ];
-  return { ...pending, snapshot, warnings, problems };
+  const { version } = contract;
+  const unused = unusedArtwork(root, contract);
+  return { ...pending, snapshot, version, unusedArtwork: unused, warnings, problems };
 }
