@@ -134,6 +134,9 @@ importers:
       lucide-react-0:
         specifier: npm:lucide-react@0.263.1
         version: lucide-react@0.263.1(react@19.3.1)
+      phosphor-react:
+        specifier: 1.4.1
+        version: 1.4.1(react@19.3.1)
       pixelmatch:
         specifier: ^8.0.0
         version: 8.0.0
@@ -170,6 +173,9 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      tabler-2:
+        specifier: npm:@tabler/icons-react@2.40.0
+        version: '@tabler/icons-react@2.40.0(react@19.3.1)'
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -2248,10 +2254,18 @@ packages:
   '@streamparser/json@0.0.22':
     resolution: {integrity: sha512-b6gTSBjJ8G8SuO3Gbbj+zXbVx8NSs1EbpbMKpzGLWMdkR+98McH9bEjSz3+0mPJf68c5nxa3CrJHp5EQNXM6zQ==}
 
+  '@tabler/icons-react@2.40.0':
+    resolution: {integrity: sha512-C+dDOZowFbwI3LGQP0fdua+hOPkGkW7XeMcRXTSdEKc5fD75W6zRO5nXnWivIMRKsi/Y26EDmnQo15N8JX378w==}
+    peerDependencies:
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0
+
   '@tabler/icons-react@3.57.0':
     resolution: {integrity: sha512-0qd1e536Ds01WW8ZzsCQKKVuDja0IRleJ7F5kCwu5sNOOBL/943K7hykKfJaYe6d5k1kwpRaZD3/0S1nAQuQPw==}
     peerDependencies:
       react: '>= 16'
+
+  '@tabler/icons@2.40.0':
+    resolution: {integrity: sha512-VqKsBSX159cLFTnCzkCmGhZtSPJHNN0lM2sC4xe0HPOfPUnjiex7rDHDdut4oe4iKRecDDpwXwM9BcU6xCPlCg==}
 
   '@tabler/icons@3.57.0':
     resolution: {integrity: sha512-hopwQR9//iYIT/f6eyoDuXRkE2T9HuaX7EnAWytzEXlzCDll4OC676pPLiUsnNwg0WuLO1YHPvkUlDZ3wwE3Ow==}
@@ -3586,6 +3600,12 @@ packages:
 
   pend@1.2.0:
     resolution: {integrity: sha512-F3asv42UuXchdzt+xXqfW1OGlVBe+mxa2mqI0pg5yAHZPvFmY3Y6drSf/GQ1A86WgWEN9Kzh/WrgKa6iGcHXLg==}
+
+  phosphor-react@1.4.1:
+    resolution: {integrity: sha512-gO5j7U0xZrdglTAYDYPACU4xDOFBTJmptrrB/GeR+tHhCZF3nUMyGmV/0hnloKjuTrOmpSFlbfOY78H39rgjUQ==}
+    engines: {node: '>=10'}
+    peerDependencies:
+      react: '>=16'
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -5649,10 +5669,18 @@ snapshots:
 
   '@streamparser/json@0.0.22': {}
 
+  '@tabler/icons-react@2.40.0(react@19.3.1)':
+    dependencies:
+      '@tabler/icons': 2.40.0
+      prop-types: 15.8.1
+      react: 19.3.1
+
   '@tabler/icons-react@3.57.0(react@19.3.1)':
     dependencies:
       '@tabler/icons': 3.57.0
       react: 19.3.1
+
+  '@tabler/icons@2.40.0': {}
 
   '@tabler/icons@3.57.0': {}
 
@@ -7068,6 +7096,10 @@ snapshots:
   pathe@2.0.3: {}
 
   pend@1.2.0: {}
+
+  phosphor-react@1.4.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
 
   picocolors@1.1.1: {}
 
