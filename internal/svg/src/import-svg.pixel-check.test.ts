@@ -12,8 +12,8 @@ test("art that optimising would change is refused", () => {
 });
 
 test("art that only the shortest forms would change is kept in longer ones", () => {
-  vi.mocked(optimizeShapes).mockImplementation((shapes, _, careful) =>
-    careful ? shapes : shapes.slice(0, 1),
+  vi.mocked(optimizeShapes).mockImplementation((shapes, _, how) =>
+    how === "short" ? shapes.slice(0, 1) : shapes,
   );
   expect(markupOf(SOURCE).match(/<path/g)).toHaveLength(2);
 });

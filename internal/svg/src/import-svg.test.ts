@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { importSvg } from "./import-svg.js";
+import { importSvg, inspectSvg } from "./import-svg.js";
 import { fixture, markupOf, refusalOf, svg } from "./test/artwork.js";
 
 describe("the samples", () => {
@@ -126,4 +126,12 @@ describe("the output", () => {
     const source = svg('<path d="M 2.000000,2.000000 L 10.0000001,2 L 18,2 L 18,18.00 Z"/>');
     expect(markupOf(source)).toBe('<path d="M2 2h16v16Z"/>');
   });
+});
+
+test("a path that starts with two moves keeps its paths apart, and gains no line", () => {
+  const ring = '<path d="M10 10m-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0"/><path d="M21 21l-6 -6"/>';
+  const source = svg(ring, 'viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="2"');
+  const [lines] = inspectSvg(source, "auto", { keepPaths: true }).drawing.shapes;
+  expect(lines.children).toHaveLength(2);
+  expect(lines.children[0].attributes.d).not.toMatch(/l/i);
 });

@@ -10,7 +10,7 @@ import { SvgError } from "../svg-error.js";
 import { CURRENT_COLOR } from "../values/color.js";
 import { blendWithFilters } from "./blend-with-filters.js";
 import { markStrokes } from "./mark-strokes.js";
-import { optimizeShapes } from "./optimize-shapes.js";
+import { optimizeShapes, type Shortening } from "./optimize-shapes.js";
 
 const EMPTY =
   "The drawing is empty: nothing visible lies inside its viewBox. Check that the layers are shown, painted and on the artboard.";
@@ -76,9 +76,10 @@ export function finishArt(painted: PaintedArt, source: SourceShapes, keepPaths: 
     before = inFrame(render(assemble(art)));
   }
 
-  for (const careful of keepPaths ? [true] : [false, true]) {
+  const tries: Shortening[] = keepPaths ? ["careful", "rounded"] : ["short", "careful", "rounded"];
+  for (const how of tries) {
     const finish = (flattened: Flattened): Shape[] => {
-      const shapes = optimizeShapes(assemble(flattened), art.magnification, careful);
+      const shapes = optimizeShapes(assemble(flattened), art.magnification, how);
       return multicolor ? shapes : markStrokes(shapes);
     };
     let shapes = finish(art);
@@ -88,8 +89,8 @@ export function finishArt(painted: PaintedArt, source: SourceShapes, keepPaths: 
       shapes = finish(clipToFrame(art));
       after = render(shapes);
     }
-    // The rim is forgiven only in the last resort: released drawings depend on which try passes.
-    if (!differs(before, inFrame(after), careful))
+    // The rim is forgiven only after the first try: released drawings depend on which try passes.
+    if (!differs(before, inFrame(after), how !== "short"))
       return multicolor && art.hasBlend ? blendWithFilters(shapes) : shapes;
   }
   throw new SvgError({ message: CHANGED });

@@ -1,5 +1,6 @@
 // The same code as the main entry, in one file that loads five times as fast.
 import { optimize, type PluginConfig, type XastChild } from "svgo/browser";
+import svgpath from "svgpath";
 import { ID_MARK, type Shape } from "../drawing.js";
 import { serializeShapes } from "../serialize-shapes.js";
 
@@ -15,11 +16,26 @@ function toShapes(nodes: XastChild[]): Shape[] {
 }
 
 /**
- * Shortens path data with SVGO. `careful` keeps every path and segment, for art that the shorter
- * forms would change.
+ * How path data is written. `short` merges paths and segments. `careful` keeps each, for art that
+ * the shorter forms would change. `rounded` is for what SVGO misreads, such as two moves in a row.
  */
-export function optimizeShapes(shapes: Shape[], magnification: number, careful: boolean): Shape[] {
+export type Shortening = "short" | "careful" | "rounded";
+
+function roundPaths(shapes: Shape[], decimals: number): Shape[] {
+  return shapes.map(({ tag, attributes, children }) => {
+    const d = attributes.d && svgpath(attributes.d).round(decimals).toString();
+    return {
+      tag,
+      attributes: { ...attributes, ...(d && { d }) },
+      children: roundPaths(children, decimals),
+    };
+  });
+}
+
+export function optimizeShapes(shapes: Shape[], magnification: number, how: Shortening): Shape[] {
+  const careful = how !== "short";
   const floatPrecision = Math.min(12, (careful ? 5 : 3) + Math.round(Math.log10(magnification)));
+  if (how === "rounded") return roundPaths(shapes, floatPrecision);
   const markup = serializeShapes(shapes, ID_MARK);
   let result: Shape[] = [];
   const plugins: PluginConfig[] = [
