@@ -1,6 +1,16 @@
+import { fileURLToPath } from "node:url";
 import { defineProject } from "vitest/config";
 
 export default defineProject({
+  resolve: {
+    // Some tests draw with the run time's source, which imports the standard contract's data.
+    alias: [
+      {
+        find: /^(\.\.\/)+generated\//,
+        replacement: fileURLToPath(new URL("../icons/dist/esm/generated/", import.meta.url)),
+      },
+    ],
+  },
   test: {
     name: "compiler",
     globalSetup: "../../tests/support/chromium-setup.ts",

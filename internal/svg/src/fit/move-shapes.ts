@@ -66,9 +66,9 @@ function transform(shape: Shape, matrix: Matrix): Shape {
   if (shape.tag === "defs") return shape;
   const whole = multiply(matrix, ownTransform(shape));
   const [scale] = whole;
-  // A browser keeps about seven digits, so with these a drawing is exact at its own size.
+  // Nine digits name a browser's 32-bit number exactly, so at its own size a drawing is not scaled.
   const numbers = (values: readonly number[]): string =>
-    values.map((value) => formatNumber(value, 8)).join(" ");
+    values.map((value) => formatNumber(value, 9)).join(" ");
   const isScale = numbers(whole) === numbers([scale, 0, 0, scale, 0, 0]);
   const text = isScale ? `scale(${numbers([scale])})` : `matrix(${numbers(whole)})`;
   return { ...shape, attributes: { ...shape.attributes, transform: text } };

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { importSvg } from "@icon-contract/svg/import-svg";
-import { fixture, svg } from "../../../../internal/svg/src/test/artwork.js";
-import { BROWSER_CASES } from "../../../../internal/svg/src/test/browser-cases.js";
-import { DRAWING_CASES } from "../../../../internal/svg/src/test/drawing-cases.js";
+import { importSvg, inspectSvg } from "@icon-contract/svg/import-svg";
+import { standaloneSvg } from "@icon-contract/svg/standalone-svg";
+import { fixture, svg } from "@icon-contract/svg/test/artwork";
+import { BROWSER_CASES } from "@icon-contract/svg/test/browser-cases";
+import { DRAWING_CASES } from "@icon-contract/svg/test/drawing-cases";
 import { asIcons, sideBySide, TOLERATED_PIXELS } from "./test/side-by-side.js";
 
 const countDifferences = sideBySide();
@@ -20,6 +21,16 @@ test.each([...DRAWING_CASES, ...BROWSER_CASES])(
       asIcons(drawing, { color: color ?? "lime" }),
     );
     expect(differences).toBeLessThanOrEqual(TOLERATED_PIXELS);
+  },
+);
+
+test.each([...DRAWING_CASES, ...BROWSER_CASES])(
+  "Chromium draws %s as it draws the file, on a canvas of lines",
+  async (_, source, color) => {
+    const canvas = { grid: 24, stroke: { width: 2, cap: "round", join: "round" } };
+    const { drawing } = inspectSvg(source, "auto", { canvas });
+    const icon = standaloneSvg(drawing, canvas, { color: color ?? "lime" });
+    expect(await countDifferences(asImage(source), icon)).toBeLessThanOrEqual(TOLERATED_PIXELS);
   },
 );
 

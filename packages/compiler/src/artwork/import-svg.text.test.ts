@@ -4,7 +4,7 @@ import { glyphData } from "../emit/glyph-data.js";
 import { importSvg } from "@icon-contract/svg/import-svg";
 import { serializeShapes } from "@icon-contract/svg/serialize-shapes";
 import { SvgError } from "@icon-contract/svg/svg-error";
-import { markupOf, refusalOf, svg } from "../../../../internal/svg/src/test/artwork.js";
+import { markupOf, refusalOf, svg } from "@icon-contract/svg/test/artwork";
 
 const TEXT = "MARK\"'`${x}</script><!--*/\\\u2028$&";
 const asXml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

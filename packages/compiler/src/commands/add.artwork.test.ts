@@ -2,7 +2,7 @@ import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { importSvg } from "@icon-contract/svg/import-svg";
-import { fixture, svg } from "../../../../internal/svg/src/test/artwork.js";
+import { fixture, svg } from "@icon-contract/svg/test/artwork";
 import { teamApp } from "../test/team.js";
 import { ABOUT, bar, definition, emptyWorkspace } from "../test/workspace.js";
 
@@ -218,4 +218,40 @@ it("takes --fluent from a version that has only its root entry", async () => {
   await app.succeed("add", "go", "--fluent", "Rocket", ...ABOUT);
   expect(app.read("icons/go.ts")).toContain(`{ RocketFilled, RocketRegular } from "${name}";`);
   expect(app.picture("go")).toContain("M1 1h4v4H1Z");
+});
+
+describe("--sizes", () => {
+  const add = (...flags) => ["add", "bin", "--fluent", "Delete", ...flags, ...ABOUT];
+
+  it("brings Fluent's drawing for each size", async () => {
+    const workspace = emptyWorkspace();
+    await workspace.succeed(...add("--sizes", "24, 16px"));
+    const { regular, sizes } = await workspace.icon("bin");
+    const exports = Object.values(sizes).flatMap((it) => [it.regular, it.filled]);
+    expect([regular, ...exports].map(({ source }) => source.export).join(" ")).toBe(
+      "DeleteRegular Delete16Regular Delete16Filled Delete24Regular Delete24Filled",
+    );
+  });
+
+  it.each([
+    [add("--sizes", "18"), /for size 18\. Its sizes are: .*16, 20, 24/],
+    [add("--sizes", "small"), /--sizes takes pixels/],
+    [["add", "bin", "--svg", "a.svg", "--sizes", "16", ...ABOUT], /--sizes needs --fluent/],
+  ])("refuses %j", async (args, message) => {
+    expect((await emptyWorkspace().fail(...args)).err).toMatch(message);
+  });
+});
+
+it.each([
+  ["{ small: { regular: art } }", "sizes.small: a size must be a whole number of pixels"],
+  ["{ 16: {} }", "sizes.16: needs a regular or a filled drawing"],
+  ['{ 16: { filled: { svg: "no.svg" } } }', "sizes.16.filled: no.svg"],
+])("refuses a definition with sizes: %s", async (sizes, message) => {
+  const workspace = emptyWorkspace();
+  workspace.write("icons/a.svg", bar(1));
+  workspace.write(
+    "icons/a.ts",
+    `const art = { svg: "a.svg" }; export default { regular: art, meaning: null, sizes: ${sizes} };`,
+  );
+  expect((await workspace.fail("build")).err).toContain(message);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { compileContract } from "../compile/compile-contract.js";
 import { importSvg } from "@icon-contract/svg/import-svg";
-import { fixture } from "../../../../internal/svg/src/test/artwork.js";
+import { fixture } from "@icon-contract/svg/test/artwork";
 import { bar, emptyWorkspace, releasedWorkspace } from "../test/workspace.js";
 
 function withArt(files, workspace = emptyWorkspace()) {

@@ -13,7 +13,7 @@ import type { Slot } from "../new-artwork/set-drawings.js";
 import { DRAFT_CATEGORY } from "../standard/complete-definition.js";
 import type { Choice } from "./source-file.js";
 import type { ChoiceOptions, Chosen } from "./choose-files.js";
-import { artworkAt, sameSlot, slotsOf, type FileGroup } from "./group-files.js";
+import { artworkAt, hashOfCopy, sameSlot, slotsOf, type FileGroup } from "./group-files.js";
 
 export interface WriteOptions extends ChoiceOptions {
   /** Whether the icon takes its meaning and the rest from the standard name that it has. */
@@ -73,6 +73,23 @@ function changedSlots(
   return [...placed.filter((it) => it.svg !== svgAt(it)), ...dropped];
 }
 
+/** The copies that files have left behind by moving to another slot, and that nothing else draws. */
+function leftCopies(
+  root: string,
+  icon: CompiledIcon,
+  { choices }: Chosen,
+  slots: readonly Placed[],
+  { before }: Editing,
+): string[] {
+  return choices.flatMap(({ source: { earlier } }) => {
+    const isDropped = earlier && slots.some((it) => sameSlot(it, earlier) && !it.svg);
+    if (!isDropped || hashOfCopy(root, icon, earlier) !== earlier.hash) return [];
+    const svg = artworkAt(icon, earlier)?.svg;
+    const uses = before.icons.flatMap(artworkOf).filter((it) => it.svg === svg);
+    return svg && uses.length === 1 && !slots.some((it) => it.svg === svg) ? [svg] : [];
+  });
+}
+
 const codeOf = (svg: string | undefined): string | undefined =>
   svg && `{ svg: ${JSON.stringify(svg)} }`;
 
@@ -128,5 +145,7 @@ export async function writeIcon(
     return recolors ? setText(described, "colors", colors) : described;
   });
   await transaction.writeFormatted(path, source);
+  for (const svg of leftCopies(root, icon, chosen, slots, editing))
+    transaction.remove(`icons/${svg}`);
   return true;
 }

@@ -18,14 +18,22 @@ function keyOf({ name }: ts.ObjectLiteralElementLike): string | undefined {
 }
 
 /** Puts a new property where a person would: variants before sizes, and sizes in their order. */
-function insert(object: ts.ObjectLiteralExpression, key: string, value: string): Splice[] {
+function insert(
+  source: string,
+  object: ts.ObjectLiteralExpression,
+  key: string,
+  value: string,
+): Splice[] {
   const rank = (name = ""): number =>
     ARTWORK_KEYS.test(name) ? Number(name) || ["regular", "filled", "sizes"].indexOf(name) : NaN;
   const before = object.properties.findLast((it) => rank(keyOf(it)) < rank(key));
   const gap = object.getText().includes("\n") ? "\n" : " ";
-  const at = before?.end ?? object.getStart() + 1;
-  const text = before ? `,${gap}${key}: ${value}` : `${gap}${key}: ${value},`;
-  return [{ start: at, end: at, text }];
+  const text = `${gap}${key}: ${value},`;
+  if (!before) return [{ start: object.getStart() + 1, end: object.getStart() + 1, text }];
+  // The comment at the end of a property's line stays with that property.
+  const [rest = "", comma] = /^(\s*,)?([ \t]*\/\/.*)?/.exec(source.slice(before.end)) ?? [];
+  const end = before.end + rest.length;
+  return [{ start: before.end, end, text: (comma ? "" : ",") + rest + text }];
 }
 
 /** The edits that set the property at `path`, or remove it along with any object that it empties. */
@@ -39,7 +47,7 @@ function editsFor(
   if (!property) {
     if (value === undefined) return [];
     const nested = rest.reduceRight((inner, name) => `{ ${name}: ${inner} }`, value);
-    return insert(object, key, key === "sizes" ? nested.replace("{ ", "{\n") : nested);
+    return insert(source, object, key, key === "sizes" ? nested.replace("{ ", "{\n") : nested);
   }
   if (rest.length === 0) {
     const whole = { start: property.getStart(), end: property.end, text: `${key}: ${value}` };
