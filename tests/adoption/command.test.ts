@@ -45,7 +45,7 @@ describe("an empty contract", () => {
     expect(report.glyphImports).toEqual({ found: 7, gone: 7 });
     expect(app.read("src/a.tsx").match(/name="home"/g)).toHaveLength(2);
     expect(app.read("src/b.tsx")).toMatch(
-      /name="favorite" variant="filled" .* name="favorite" inh/,
+      /name="favorite" variant="filled" \/>.* name="favorite" \/>/,
     );
     const { stdout, stderr } = await app.command("check");
     expect(stdout + stderr).toMatch(/banana.*trash/s);
@@ -66,7 +66,8 @@ describe("an empty contract", () => {
       expect.stringMatching(
         /^Move lucide-react, @mui\/icons-material, @heroicons\/react to the devDependencies of icons\/package.json/,
       ),
-      expect.stringMatching(/2 drafts in icons\/icons.*`npx icon-contract rename`/),
+      expect.stringContaining("icon-contract/no-direct-import"),
+      expect.stringMatching(/`npx icon-contract describe --out .*2 drafts in icons\/icons/),
     ]);
   });
 
@@ -136,19 +137,19 @@ describe("the standard contract", () => {
   });
 });
 
-it("says why a glyph stays when no use of it can move, and what a later run repeats", async () => {
+it("says why a glyph stays when no use of it can move, and gives a name what a later run needs", async () => {
   const phosphor = (glyph: string, rest: string) =>
     `import { ${glyph} } from "@phosphor-icons/react";\nexport default ${rest};\n`;
   const app = await createApp({
     "package.json": '{ "devDependencies": { "@icon-contract/unplugin": "1" } }',
-    "src/a.tsx": lucide("Banana").replace("<Banana", '<Banana viewBox="0 0 9 9"'),
+    "src/a.tsx": lucide("Banana").replace("<Banana", "<Banana nonScalingStroke"),
     "src/b.tsx": phosphor("Acorn", "<Acorn />"),
     "src/c.tsx": phosphor("Alien", "[Alien]"),
     "src/d.tsx": 'export default (item) => <item.icon weight="bold" />;',
   });
   const first = await app.adopt();
   expect(first.left.map(({ reason }) => reason)).toEqual([
-    expect.stringContaining("viewBox"),
+    expect.stringContaining("nonScalingStroke"),
     expect.stringContaining("src/d.tsx:1 gives such an icon a weight prop"),
   ]);
   expect(first.nextSteps.join()).toContain("Add @icon-contract/unplugin");
@@ -159,8 +160,8 @@ it("says why a glyph stays when no use of it can move, and what a later run repe
   const second = await app.adopt();
   expect(second.left.map(({ file }) => file)).toEqual(["src/a.tsx"]);
   expect(app.read("src/e.tsx")).toContain('variant={on ? "filled" : "regular"}');
-  expect(second.remarks[0].text).toContain('"acorn-alt" has the drawing of "acorn"');
-  expect(second.nextSteps.join()).toContain("3 drafts");
+  expect(statuses(second)).toEqual({ acorn: "extended", alien: "draft" });
+  expect(second.nextSteps.join()).toContain("2 drafts");
   expect(second.nextSteps.join()).not.toContain("unplugin");
 });
 
@@ -169,7 +170,7 @@ describe("files as people save them", () => {
     "// Café\r\n'use client'\r\nimport { Banana } from 'lucide-react' // fruit\r\nexport default <Banana />\r\n";
   const rewritten = source
     .replace("Banana } from 'lucide-react'", "Icon } from '@acme/icons'")
-    .replace("<Banana", '<Icon name="banana" size={24}');
+    .replace("<Banana", '<Icon name="banana"');
   const encodings = {
     "src/plain.js": (text) => Buffer.from(text),
     "src/[id] é/bom.tsx": (text) => Buffer.from(`\uFEFF${text}`),
@@ -181,7 +182,7 @@ describe("files as people save them", () => {
     "src/dynamic.ts": 'import * as all from "lucide-react";\nexport default (name) => all[name];',
     "src/exempt.tsx": `// oxlint-disable-next-line icon-contract/no-direct-import\n${lucide("Cherry")}`,
     "src/lazy.ts": 'export default () => import("@mui/icons-material/Cake");',
-    "src/other.tsx": 'import { XIcon } from "@primer/octicons-react";\nexport default <XIcon />;',
+    "src/other.tsx": 'import { X } from "react-feather";\nexport default <X />;',
     "src/page.mdx": '# Fruit\nimport { Cherry } from "lucide-react";',
     "src/version/a.tsx": lucide("Cherry"),
     "src/version/node_modules/lucide-react/package.json": '{ "version": "0.1.0" }',
@@ -244,8 +245,7 @@ it("leaves only whole files, and no missing name, when it is interrupted", async
   });
   await once(child, "close");
 
-  const done =
-    'import { Icon } from "@acme/icons";\nexport default [<Icon name="banana" size={24} />];\n';
+  const done = 'import { Icon } from "@acme/icons";\nexport default [<Icon name="banana" />];\n';
   const texts = new Set(names.map(app.read));
   texts.delete(lucide("Banana"));
   expect([...texts]).toEqual([done]);

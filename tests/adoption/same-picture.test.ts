@@ -13,12 +13,14 @@ const PROVIDERS = [
   "heroicons",
   "lucide",
   "mui",
+  "octicons",
   "phosphor",
   "radix",
   "react-icons",
   "tabler",
 ];
 const OLD = { "lucide-react": "lucide-react-0", "@heroicons/react": "heroicons-1" };
+const OLDER = { "@tabler/icons-react": "tabler-2" };
 const TSCONFIG = {
   compilerOptions: {
     strict: true,
@@ -76,6 +78,7 @@ async function look(app, header: string) {
         .map(({ x, y, width, height }) =>
           [x, y, width, height].map((it) => it.toFixed(1)).join(" "),
         ),
+      text: section.innerText,
       titles: [...section.querySelectorAll("svg > title")].map((title) => title.textContent),
     })),
   );
@@ -91,10 +94,20 @@ async function look(app, header: string) {
   };
 }
 
+// Only where a provider is the app's main one do these selectors go on working.
+const SELECTORS = { lucide: ".bar .lucide", fluent: ".bar [data-fui-icon]" };
+const alone = (name, ...more) => [`${name} alone`, [name, ...more], {}, SELECTORS[name]];
+
 describe.each([
-  ["current providers, mixed in one app", PROVIDERS, {}],
-  ["old providers", ["old-versions"], OLD],
-])("%s", (_, sheets, aliases) => {
+  ["current providers, mixed in one app", PROVIDERS, {}, undefined],
+  ["old providers", ["old-versions"], OLD, undefined],
+  ["old providers whose props differ", ["main/old-versions"], OLDER, undefined],
+  ...["fluent", "heroicons", "lucide", "phosphor", "react-icons", "tabler"].map((name) =>
+    alone(name, `main/${name}`),
+  ),
+  alone("mui", "radix"),
+  alone("octicons", "radix"),
+])("%s", (_, sheets, aliases, selector) => {
   let app, before, after, report;
   const typeCheck = () =>
     run(process.execPath, [join(workspaceRoot, "node_modules/typescript/bin/tsc")], {
@@ -111,7 +124,7 @@ describe.each([
       show({ ${sheets.map((name, at) => `"${name}": sheet${at}`).join()} });`;
     const files = {
       "src/main.tsx": main,
-      "page.css": fixture("page.css"),
+      "page.css": fixture("page.css") + (selector ? `${selector} { color: red }` : ""),
       "tsconfig.json": JSON.stringify(TSCONFIG),
     };
     app = await createApp({ ...files, ...Object.fromEntries(sources) }, { aliases });
@@ -131,6 +144,11 @@ describe.each([
     }
   });
 
+  it("get no name that holds a size", () => {
+    const names = report.names.map(({ name }) => name);
+    expect(names.filter((name) => /-(\d\d|mini|micro|pair)$/.test(name))).toEqual([]);
+  });
+
   it("pass the type check", async () => {
     await expect(typeCheck()).resolves.toMatchObject({ stdout: "" });
   });
@@ -141,7 +159,7 @@ describe.each([
 
   it.each(sheets)("look as they did: %s", (name) => {
     const own = ({ cases }) => cases.filter(({ id }) => id.startsWith(`${name}:`));
-    const facts = ({ id, boxes, titles }) => ({ id, boxes, titles });
+    const facts = ({ id, boxes, text, titles }) => ({ id, boxes, text, titles });
     expect(own(before).filter(({ boxes }) => boxes.length > 0).length).toBeGreaterThan(1);
     expect(own(after).map(facts)).toEqual(own(before).map(facts));
     const differing = own(before).flatMap(({ id, image: { data, width, height } }, at) => {

@@ -21,7 +21,7 @@ test("the packed compiler adopts an app that has no ESLint and has not linked it
   await iconContract(app, "adopt", "src");
 
   expect(readFileSync(file, "utf8")).toBe(
-    'import { Icon } from "@acme/icons";\n\nexport const bin = <Icon name="delete" size={24} />;\n',
+    'import { Icon } from "@acme/icons";\n\nexport const bin = <Icon name="delete" />;\n',
   );
   expect(readFileSync(join(app, "icons/dist/svg/delete.svg"), "utf8")).toContain(
     'stroke="currentColor"',

@@ -1,17 +1,21 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
 import { mergeEdits, replace, type Edit } from "./edits.js";
-import type { Migration, MigrationRequest } from "./migration-request.js";
+import { factsIn, type Drawn, type Migration, type MigrationRequest } from "./migration-request.js";
 import { NewNames } from "./new-names.js";
+import { obstacleTo } from "./obstacles.js";
+import type { Fact } from "./project-facts.js";
 import { tagOf } from "./provider-uses.js";
 import { rewriteHeader } from "./rewrite-header.js";
 import type { SourceFile } from "./source-file.js";
 import { commentsIn } from "./statement-edits.js";
 import type { Choice, Picture } from "./target.js";
+import type { WidthClasses } from "./translate-paint.js";
 
 type Node = TSESTree.Node;
 
 export const FIRST_RUNTIME = "The installed icons package is too old for this. Upgrade it.";
+export const NEEDS_EMULATION = "`adopt` can keep that, in a contract of your own.";
 
 /** The changes to one file while they are being planned. */
 export class FileChanges {
@@ -21,10 +25,12 @@ export class FileChanges {
   readonly edits: Edit[] = [];
   /** Declarations for the top of the file. */
   readonly definitions: string[] = [];
-  readonly #drawn: Migration["drawn"][number][] = [];
+  readonly remarks: Fact[] = [];
+  readonly #drawn: Drawn[] = [];
   /** Nodes after whose migration nothing in them needs a provider. */
   readonly #migrated = new Set<Node>();
   readonly #reasons = new Map<Node, string>();
+  #widthClasses: WidthClasses | undefined;
 
   constructor(request: MigrationRequest) {
     this.request = request;
@@ -37,10 +43,14 @@ export class FileChanges {
     const { request } = this;
     const choice = request.choose(picture, from);
     if (typeof choice !== "object") return this.leave(node, choice);
-    const { provider } = picture.glyph;
-    const obstacle = request.surveys().find(({ obstacles }) => obstacles.has(provider));
-    const isBlocked = obstacle && request.purpose !== "suggest";
-    return isBlocked ? this.leave(node, obstacle.obstacles.get(provider)) : choice;
+    const { glyph } = picture;
+    const obstacle = request.purpose !== "suggest" && obstacleTo(request, glyph.provider, glyph);
+    return obstacle ? this.leave(node, obstacle) : { ...choice, canvas: request.contract.canvas };
+  }
+
+  widthClasses(): WidthClasses {
+    this.#widthClasses ??= new Set(factsIn(this.request, "width").flatMap((it) => it.classNames));
+    return this.#widthClasses;
   }
 
   leave(node: Node, reason: string | undefined): undefined {
@@ -48,9 +58,9 @@ export class FileChanges {
     return undefined;
   }
 
-  markMigrated(node: Node, shown?: { picture: Picture; choice: Choice }): void {
+  markMigrated(node: Node, shown?: Omit<Drawn, "node">): void {
     this.#migrated.add(node);
-    if (shown) this.#drawn.push({ node, picture: shown.picture, choice: shown.choice });
+    if (shown) this.#drawn.push({ ...shown, node });
   }
 
   isMigrated(node: Node | undefined): boolean {
@@ -76,7 +86,7 @@ export class FileChanges {
       changed.add(from);
       if (staying.length === 0) removed.add(from);
     }
-    const outcome = { changed, drawn: this.#drawn, left };
+    const outcome = { changed, drawn: this.#drawn, remarks: this.remarks, left };
     if (changed.size === 0) return { ...outcome, edit: undefined };
 
     const imports = this.names.imports();

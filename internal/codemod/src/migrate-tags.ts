@@ -1,12 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Glyph } from "@icon-contract/providers/provider";
+import { propRulesOf, traitsOf } from "@icon-contract/providers/component-traits";
+import type { Glyph, PropRules } from "@icon-contract/providers/provider";
 import { isCreateElement } from "@icon-contract/syntax/import-origin";
+import { clonesOf } from "./cloned-elements.js";
 import { insertAt } from "./edits.js";
 import { FIRST_RUNTIME, type FileChanges } from "./file-changes.js";
+import { factsIn, isEmulated } from "./migration-request.js";
 import { callTaking, tagOf } from "./provider-uses.js";
 import { TagEditor } from "./tag-editor.js";
 import {
+  alignmentFor,
   attributesOf,
+  isNative,
   propertiesOf,
   propsFor,
   type Choice,
@@ -22,6 +27,8 @@ export interface Shown {
   choice: Choice;
   /** Set for a bundled pair, which follows its control's state by itself. */
   isBundled?: boolean;
+  /** Set for a pair whose halves the project styles. */
+  hasHalves?: boolean;
 }
 
 /** How a use can be rewritten: where it stands, by a component, or not at all. */
@@ -32,11 +39,23 @@ export function keepsBaseline({ request }: FileChanges, { picture, choice }: Sho
   return choice.likeness !== "near" && !picture.glyph.provider.isLevelledByFix;
 }
 
+/** What puts a glyph of its default size where its provider did, in a line of text. */
+export function alignmentOf(changes: FileChanges, shown: Shown): Props {
+  const { glyph } = shown.picture;
+  const { canvas } = shown.choice;
+  const { quote } = changes.file;
+  if (!keepsBaseline(changes, shown)) return {};
+  const align = alignmentFor(glyph, canvas);
+  if (align) return { style: { code: `{ verticalAlign: ${quote}${align}${quote} }` } };
+  return { baseline: (glyph.size === undefined && !canvas?.baseline) || undefined };
+}
+
 function markerOf({ request }: FileChanges, glyph: Glyph): Props {
   const { marker } = glyph.provider;
-  const value = marker?.value(glyph) ?? "";
-  const isSought = marker && request.surveys().some(({ markers }) => markers.has(value));
-  return isSought ? { [marker.attribute]: value } : {};
+  if (!marker || request.contract.canvas?.attributes?.[marker.attribute] !== undefined) return {};
+  const key = marker.key(glyph);
+  const isSought = factsIn(request, "marker").some((fact) => fact.key === key);
+  return isSought ? { [marker.attribute]: marker.value ?? key } : {};
 }
 
 /** The props that every use of a picture starts from. */
@@ -46,8 +65,46 @@ export function startingProps(changes: FileChanges, { picture, choice, isBundled
   return isAuto ? { ...props, variant: "auto" } : props;
 }
 
+function isSaidByName(prop: string, { glyph, active }: Picture): boolean {
+  if (prop === "size" || prop === "opticalSize") return glyph.drawnFor !== undefined;
+  // Only a provider that marks its solid glyphs gives them a twin.
+  return prop === "variant" ? (active ?? glyph.twin) !== undefined : prop === "name";
+}
+
 function needsNewRuntime({ baseline, inheritPaint, mirror, size }: Props): boolean {
   return size === "auto" || [baseline, inheritPaint, mirror].some((it) => it !== undefined);
+}
+
+/** Whether a parent may clone the element with a prop that `<Icon>` would take otherwise. */
+function mayBeCloned(
+  changes: FileChanges,
+  element: TSESTree.JSXElement,
+  { picture: { glyph }, choice }: Shown,
+  rules: PropRules,
+): boolean {
+  const { bundler, drawingProp, title, wrapper } = glyph.provider;
+  const fitted = glyph.stroke && !isNative(glyph, choice) ? ["fill", "strokeWidth"] : [];
+  const differing = wrapper
+    ? ["name", wrapper.titleProp]
+    : [
+        "name",
+        "absoluteStrokeWidth",
+        bundler?.prop,
+        drawingProp?.name,
+        ...Object.keys(rules),
+        ...fitted,
+      ];
+  const clones = clonesOf(element, factsIn(changes.request, "clones"));
+  const isCertain = clones.some(
+    ({ props, hasUnknownProps, subject }) =>
+      Object.keys(props).some((prop) => differing.includes(prop)) ||
+      (hasUnknownProps && !wrapper && /icon|glyph/i.test(subject)),
+  );
+  for (const { file, line, hasUnknownProps } of isCertain || wrapper ? [] : clones) {
+    const text = `If this clones an icon, that is now an <Icon>, which does not take ${title}'s own props or another name.`;
+    if (hasUnknownProps) changes.remarks.push({ file, line, kind: "remark", text });
+  }
+  return isCertain;
 }
 
 /** Works out how a tag becomes `<Icon>`. Anything but a tag needs a component. */
@@ -57,13 +114,23 @@ export function planTag(changes: FileChanges, node: Node, shown: Shown): TagPlan
   const { provider } = picture.glyph;
   const element = tagOf(node);
   if (!element) return {};
+  const traits = traitsOf(provider, request.versionOf(provider));
+  const drawsChildren = traits.children === "after" && isNative(picture.glyph, choice);
   const tag = new TagEditor(element, startingProps(changes, shown), {
     file,
     choice,
     isRough: request.purpose === "suggest" && choice.likeness === "near",
-    isFixed: provider.componentDefaults?.fixed === true,
+    isFixed: provider.isFixed === true,
+    isEmulated: isEmulated(request, provider),
+    children: drawsChildren ? "same" : traits.children ? "other" : "ignored",
   });
-  translateTag(tag, picture, keepsBaseline(changes, shown));
+  const rules = propRulesOf(traits, picture.glyph);
+  translateTag(tag, picture, {
+    rules,
+    keepsBaseline: keepsBaseline(changes, shown),
+    widthClasses: changes.widthClasses(),
+  });
+  if (!tag.isRough && mayBeCloned(changes, element.parent, shown, rules)) tag.useComponent();
   if (provider.marker && tag.has(provider.marker.attribute)) {
     tag.added[provider.marker.attribute] = undefined;
   }
@@ -88,7 +155,10 @@ export function planTag(changes: FileChanges, node: Node, shown: Shown): TagPlan
         insertAt(node.range[1], attributesOf(props, file.attributeQuote, gap)),
         ...tag.edits(),
       );
-      changes.markMigrated(node, shown);
+      const isPlainTag = Object.entries(tag.added).every(
+        ([prop, value]) => value === undefined || isSaidByName(prop, picture),
+      );
+      changes.markMigrated(node, { ...shown, isPlainTag });
     },
   };
 }
@@ -101,8 +171,7 @@ export function planCreateElement(changes: FileChanges, node: Node, shown: Shown
   const isPlain =
     call?.arguments.length === 1 && isCreateElement(call.callee) && !call.typeArguments;
   if (!isPlain || glyph.provider.wrapper || shown.choice.strokeWidth) return {};
-  const baseline = (glyph.size === undefined && keepsBaseline(changes, shown)) || undefined;
-  const props = { ...startingProps(changes, shown), baseline };
+  const props = { ...startingProps(changes, shown), ...alignmentOf(changes, shown) };
   if (changes.request.isFirstRuntime && needsNewRuntime(props)) return { reason: FIRST_RUNTIME };
   return {
     apply() {

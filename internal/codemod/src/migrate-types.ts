@@ -2,10 +2,11 @@ import { entryOf } from "@icon-contract/providers/descriptors";
 import type { Provider } from "@icon-contract/providers/provider";
 import { FIRST_RUNTIME, type FileChanges } from "./file-changes.js";
 import { defineExport } from "./migrate-values.js";
+import { obstacleTo, obstacleToValues } from "./obstacles.js";
 import type { ProviderUse } from "./provider-uses.js";
 import { isTypeName } from "./source-file.js";
 
-function typeFor(
+export function typeFor(
   { names }: FileChanges,
   provider: Provider,
   exportName: string | undefined,
@@ -18,25 +19,29 @@ function typeFor(
   );
 }
 
-function obstacleTo(
-  { request }: FileChanges,
+function obstacleToType(
+  changes: FileChanges,
   provider: Provider,
   uses: readonly ProviderUse[],
 ): string | undefined {
+  const { request } = changes;
   if (request.isFirstRuntime) return FIRST_RUNTIME;
   if (
     uses.some(({ node: { parent } }) => parent && "typeArguments" in parent && parent.typeArguments)
   ) {
     return "It has type arguments, which the contract's type does not take.";
   }
-  const helper = [...request.uses.keys()].find(
-    ({ exportName }) => exportName !== "bundleIcon" && entryOf(provider.helpers, exportName),
-  );
+  const helper = [...request.uses.values()]
+    .flat()
+    .find(
+      ({ node, exportName }) =>
+        !changes.isMigrated(node) &&
+        exportName !== provider.bundler?.exportName &&
+        !entryOf(provider.bundler?.constants, exportName) &&
+        entryOf(provider.helpers, exportName),
+    );
   if (helper) return `It goes with ${helper.exportName}, which is left.`;
-  return request
-    .surveys()
-    .map(({ obstacles, valueObstacles }) => obstacles.get(provider) ?? valueObstacles.get(provider))
-    .find(Boolean);
+  return obstacleTo(request, provider) ?? obstacleToValues(request, provider);
 }
 
 /** Rewrites the uses of one of a provider's types, such as `LucideIcon`. */
@@ -47,7 +52,7 @@ export function migrateType(
 ): void {
   const [first] = uses;
   if (!first) return;
-  const reason = obstacleTo(changes, provider, uses);
+  const reason = obstacleToType(changes, provider, uses);
   if (reason) return uses.forEach(({ node }) => changes.leave(node, reason));
 
   const { code, semicolon } = changes.file;

@@ -1,8 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { traitsOf } from "@icon-contract/providers/component-traits";
 import { glyphOf } from "@icon-contract/providers/descriptors";
 import type { Glyph } from "@icon-contract/providers/provider";
-import { FIRST_RUNTIME, type FileChanges } from "./file-changes.js";
-import { keepsBaseline, startingProps, type Shown } from "./migrate-tags.js";
+import { keyName } from "@icon-contract/syntax/member-name";
+import { componentFor, needsEmulation } from "./component-call.js";
+import { insertAt, replace } from "./edits.js";
+import { FIRST_RUNTIME, NEEDS_EMULATION, type FileChanges } from "./file-changes.js";
+import { factsIn } from "./migration-request.js";
+import { doubtsAboutValue, obstacleToValues, placeOf } from "./obstacles.js";
 import {
   isCompared,
   isElementType,
@@ -10,29 +15,7 @@ import {
   tagOf,
   type ProviderUse,
 } from "./provider-uses.js";
-import { propertiesOf, type Picture, type Props } from "./target.js";
-
-/** A call of `iconComponent` whose result looks like the picture and takes its provider's props. */
-export function componentFor(changes: FileChanges, shown: Shown): string {
-  const { file, names } = changes;
-  const { picture, choice } = shown;
-  const { provider, size, stroke } = picture.glyph;
-  const { name, ...props } = startingProps(changes, shown);
-  const lines = choice.likeness === "near" ? undefined : stroke;
-  const defaults: Props = provider.wrapper
-    ? { ...props, size: undefined, wrapper: { code: names.wrapper(provider.wrapper) } }
-    : {
-        ...props,
-        strokeGrid: lines?.grid,
-        strokeWidth:
-          lines && (choice.strokeWidth ?? lines.width) !== lines.width ? lines.width : undefined,
-        baseline: (size === undefined && !lines && keepsBaseline(changes, shown)) || undefined,
-        ...provider.componentDefaults,
-      };
-  const list = propertiesOf(defaults, file.quote);
-  const call = `${names.fromIcons("iconComponent")}(${file.quote}${String(name)}${file.quote}`;
-  return list ? `${call}, { ${list} })` : `${call})`;
-}
+import type { Choice, Picture } from "./target.js";
 
 /** Declares `name` at the top of the file, and exports it as a re-export did. */
 export function defineExport(
@@ -60,7 +43,7 @@ function pictureOfValue(changes: FileChanges, uses: readonly ProviderUse[], glyp
   const [use] = uses;
   if (!drawingProp || !use) return { glyph };
   const isAsked =
-    changes.request.surveys().some(({ redrawn }) => redrawn.has(glyph.provider)) ||
+    factsIn(changes.request, "passes").some(({ prop }) => prop === drawingProp.name) ||
     uses.some(({ node }) =>
       changes.file.code.of(tagOf(node) ?? node).includes(`${drawingProp.name}=`),
     );
@@ -74,9 +57,18 @@ function obstacleTo(
   glyph: Glyph,
 ): string | undefined {
   const { request, file } = changes;
+  const { provider } = glyph;
   if (request.isFirstRuntime) return FIRST_RUNTIME;
-  if (uses.some(({ node }) => isInspected(node)))
+  const canEmulate = request.contract.emulate !== undefined && !provider.wrapper;
+  if (uses.some(({ node }) => isInspected(node, canEmulate ? "displayName" : undefined)))
     return "Code reads or sets a member of the component.";
+  if (!canEmulate && !provider.wrapper && request.purpose !== "suggest") {
+    if (traitsOf(provider, request.versionOf(provider)).isFunction) {
+      return `Code may call ${provider.title}'s components as functions. ${NEEDS_EMULATION}`;
+    }
+    const [reader] = factsIn(request, "displayName");
+    if (reader) return `${placeOf(reader)} may read its displayName. ${NEEDS_EMULATION}`;
+  }
   if (uses.some(({ node }) => isElementType(node, (it) => file.code.of(it)))) {
     return "It is compared with an element's type, which is now Icon. Compare the name prop.";
   }
@@ -87,8 +79,38 @@ function obstacleTo(
   if (request.purpose !== "adopt" && uses.every(({ node }) => isCompared(node))) {
     return "It is compared with a component from another file, which a new one would not equal.";
   }
-  const reasons = request.surveys().map(({ valueObstacles }) => valueObstacles.get(glyph.provider));
-  return reasons.find(Boolean);
+  return obstacleToValues(request, provider, glyph);
+}
+
+/** An identifier for a name's component: `sign-out` gives `SignOutIcon`. */
+function identifierFor({ name, variant }: Choice, { drawnFor }: Glyph): string {
+  const words = name.replace(/(?:^|-)(\w)/g, (_, initial: string) => initial.toUpperCase());
+  return `${words}${variant === "filled" ? "Filled" : ""}${drawnFor ?? ""}Icon`;
+}
+
+/** Gives a variable another name, and keeps the key or the export that it also spells. */
+function renameVariable(changes: FileChanges, node: TSESTree.Node, name: string): void {
+  const { parent } = node;
+  if (parent?.type === "Property" && parent.shorthand) {
+    changes.edits.push(insertAt(node.range[1], `: ${name}`));
+  } else if (parent?.type === "ExportSpecifier" && parent.exported.range[0] === node.range[0]) {
+    changes.edits.push(replace(node, `${name} as ${changes.file.code.of(node)}`));
+  } else changes.rename(node, name);
+}
+
+/**
+ * What to call the component that takes an import's place. A name that the app chose stays. So do
+ * all on a contract without a canvas, whose components still spell their provider's ways out.
+ */
+function localNameFor(
+  { file, names, request }: FileChanges,
+  specifier: TSESTree.ImportClause,
+  preferred: string,
+): string {
+  const { name } = specifier.local;
+  const isProviders = specifier.type === "ImportSpecifier" && keyName(specifier.imported) === name;
+  const isSafe = isProviders && !file.names.has("eval");
+  return isSafe && request.contract.canvas && preferred !== name ? names.fresh(preferred) : name;
 }
 
 /** Declares one component at the top of the file for the uses of one import that need it. */
@@ -116,19 +138,29 @@ export function migrateValues(
     (isLast ? undefined : "Another use of this import is left.");
   if (reason) return uses.forEach(({ node }) => changes.leave(node, reason));
 
+  changes.remarks.push(...doubtsAboutValue(request, glyph));
   const component = componentFor(changes, { picture, choice });
+  const preferred = identifierFor(choice, glyph);
   if (specifier.type === "ExportSpecifier") {
     defineExport(changes, specifier, "const", `/* @__PURE__ */ ${component}`);
   } else if (specifier.type === "ImportNamespaceSpecifier") {
-    const name = names.fresh(first.exportName ?? "Glyph");
+    const name = names.fresh(request.contract.canvas ? preferred : (first.exportName ?? "Glyph"));
     definitions.push(`const ${name} = ${component}${file.semicolon}`);
     for (const { node } of uses) changes.rename(node, name);
   } else if ("local" in specifier) {
     const isExported = uses.some(({ node }) => node.parent?.type === "ExportSpecifier");
     const pure = isExported ? "/* @__PURE__ */ " : "";
-    definitions.push(
-      `const ${file.code.of(specifier.local)} = ${pure}${component}${file.semicolon}`,
-    );
+    const name = localNameFor(changes, specifier, preferred);
+    definitions.push(`const ${name} = ${pure}${component}${file.semicolon}`);
+    if (name !== specifier.local.name) {
+      for (const { node } of uses) renameVariable(changes, node, name);
+    }
   }
-  for (const { node } of uses) changes.markMigrated(node, { picture, choice });
+  const shown = {
+    picture,
+    choice,
+    needsEmulation:
+      needsEmulation(changes, { picture, choice }) || uses.some(({ node }) => isInspected(node)),
+  };
+  for (const { node } of uses) changes.markMigrated(node, shown);
 }

@@ -32,6 +32,10 @@ export class NewNames {
     return this.#import(this.#iconsPackage, exportName, isType, `Contract${exportName}`);
   }
 
+  from(module: string, exportName: string, { isType = false } = {}): string {
+    return this.#import(module, exportName, isType, `Stored${exportName}`);
+  }
+
   /** Joins an import of the wrapper's package where the file has one. */
   wrapper({ module, barrel, exportName }: NonNullable<Provider["wrapper"]>): string {
     const existing = this.#specifiers(module).find(({ type }) => type === "ImportDefaultSpecifier");

@@ -3,12 +3,12 @@ import { descriptorOf, entryOf, glyphOf } from "@icon-contract/providers/descrip
 import type { Glyph } from "@icon-contract/providers/provider";
 import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
 import { FileChanges } from "./file-changes.js";
-import { migratePair } from "./migrate-pair.js";
+import { migrateConstant, migratePair } from "./migrate-pair.js";
 import { planCreateElement, planTag } from "./migrate-tags.js";
 import { migrateType } from "./migrate-types.js";
 import { migrateValues } from "./migrate-values.js";
 import type { Migration, MigrationRequest } from "./migration-request.js";
-import { callTaking, fluentExportOf, tagOf, type ProviderUse } from "./provider-uses.js";
+import { callTaking, exportOf, tagOf, type ProviderUse } from "./provider-uses.js";
 import { pictureOfTag } from "./translate-tag.js";
 
 /** Rewrites a use where it stands, or notes why it stays. Gives true if it needs a component. */
@@ -56,7 +56,9 @@ export function planMigration(request: MigrationRequest): Migration {
     const glyph = glyphOfUse(use);
     if (!glyph) continue;
     const call = callTaking(use.node);
-    if (call && fluentExportOf(call.callee) === "bundleIcon") pairs.add(call);
+    const { provider } = glyph;
+    if (call && provider.bundler && exportOf(call.callee, provider) === provider.bundler.exportName)
+      pairs.add(call);
     else if (migrateInPlace(changes, use, glyph)) values.push(use);
   }
   for (const call of pairs) {
@@ -76,6 +78,7 @@ export function planMigration(request: MigrationRequest): Migration {
     const provider = uses[0] && descriptorOf(uses[0].from.provider.package);
     if (provider && entryOf(provider.types, uses[0]?.exportName))
       migrateType(changes, provider, uses);
+    else if (provider?.bundler) migrateConstant(changes, provider.bundler, uses);
   }
 
   return changes.finish((from) => {

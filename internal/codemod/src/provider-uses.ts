@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FLUENT } from "@icon-contract/providers/fluent-export";
-import { glyphOf } from "@icon-contract/providers/descriptors";
-import { findProvider } from "@icon-contract/providers/provider-packages";
+import { descriptorOf, glyphOf } from "@icon-contract/providers/descriptors";
+import type { Provider } from "@icon-contract/providers/provider";
+import { findProvider, PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
 import { originOf } from "@icon-contract/syntax/import-origin";
 import { dottedName, memberOf } from "@icon-contract/syntax/member-name";
 import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
@@ -40,10 +40,11 @@ export function usesOf(file: SourceFile, from: ProviderImport): ProviderUse[] {
   });
 }
 
-/** Which of Fluent's exports an expression or type name stands for. */
-export function fluentExportOf(node: Node): string | undefined {
+/** Which of a provider's exports an expression or type name stands for. */
+export function exportOf(node: Node, provider: Provider): string | undefined {
   const origin = originOf(node);
-  return origin && findProvider(origin.specifier, [FLUENT]) ? origin.exportName : undefined;
+  const module = origin && findProvider(origin.specifier, PROVIDER_PACKAGES);
+  return module && descriptorOf(module.package) === provider ? origin.exportName : undefined;
 }
 
 export function tagOf(node: Node): TSESTree.JSXOpeningElement | undefined {
@@ -63,9 +64,13 @@ export function isCompared(node: Node): boolean {
   return /^(to[A-Z]\w*|\w*[eE]qual|is|includes|indexOf|has|find(All)?ByType)$/.test(method ?? "");
 }
 
-/** Whether code reads or sets a member of the component, such as `displayName`. */
-export function isInspected(node: Node): boolean {
-  return node.parent !== undefined && memberOf(node.parent)?.object === node;
+/** Whether code reads or sets a member of the component. Reading the one that is `kept` is fine. */
+export function isInspected(node: Node, kept?: string): boolean {
+  const { parent } = node;
+  const member = parent && memberOf(parent);
+  if (member?.object !== node) return false;
+  const isSet = parent?.parent?.type === "AssignmentExpression" && parent.parent.left === parent;
+  return isSet || kept === undefined || member.name !== kept;
 }
 
 /** Whether the component is looked for among elements, whose type will be `Icon`. */

@@ -19,12 +19,17 @@ export interface TagContext {
   isRough: boolean;
   /** Whether `iconComponent` ignores the props that the provider does. */
   isFixed: boolean;
+  /** Whether it takes all of the provider's props. */
+  isEmulated: boolean;
+  /** Whether `<Icon>` draws children as the provider did, draws them otherwise, or should not. */
+  children: "same" | "other" | "ignored";
 }
 
-/** What a descriptor changes a tag's props through. Nothing is written until `edits` is asked. */
+/** What a tag's props are changed through. Nothing is written until `edits` is asked. */
 export class TagEditor {
   readonly choice: Choice;
   readonly isRough: boolean;
+  readonly isEmulated: boolean;
   /** The props to add to the tag. */
   readonly added: Props;
   /** Why no rewrite keeps the look. */
@@ -40,19 +45,26 @@ export class TagEditor {
   readonly #attributes = new Map<string, Attribute>();
   readonly #nameEdits = new Map<Attribute, Edit>();
   readonly #valueEdits = new Map<Attribute, Edit[]>();
+  /** The keys of `style` that were props. */
+  readonly #movedKeys = new Set<string>();
 
   constructor(tag: TSESTree.JSXOpeningElement, props: Props, context: TagContext) {
     this.#context = context;
     this.choice = context.choice;
     this.isRough = context.isRough;
+    this.isEmulated = context.isEmulated;
     this.added = { ...props };
     for (const attribute of tag.attributes) {
       if (attribute.type !== "JSXAttribute") this.useComponent();
       else this.#attributes.set(context.file.code.of(attribute.name), attribute);
     }
-    if (tag.parent.children.some((c) => c.type !== "JSXText" || !/^\s*\n\s*$/.test(c.value))) {
-      if (context.isFixed) this.useComponent();
-      else this.leave("It has children, which <Icon> does not take.");
+    const hasChildren =
+      this.has("children") ||
+      tag.parent.children.some((c) => c.type !== "JSXText" || !/^\s*\n\s*$/.test(c.value));
+    if (hasChildren && context.children !== "same") {
+      const isDropped = context.children === "ignored" && (context.isFixed || context.isEmulated);
+      if (isDropped) this.useComponent();
+      else this.leave("It has children, which <Icon> would not draw as they were.");
     }
   }
 
@@ -110,8 +122,10 @@ export class TagEditor {
     if (name) this.leave(`<Icon> has nothing that does what its ${name} prop does.`);
   }
 
-  refuseUnlessLiteral(name: string): void {
-    if (this.literal(name) === undefined) this.refuse(name);
+  /** For a prop that only the provider's emulation can translate, at run time. */
+  leaveToEmulation(name: string): void {
+    if (this.isEmulated) this.useComponent();
+    else this.refuse(name);
   }
 
   /** Removes props that have no effect. Only a literal can go without a trace. */
@@ -121,15 +135,10 @@ export class TagEditor {
       const attribute = this.#attributes.get(name);
       if (!attribute) continue;
       if (this.literal(name) === undefined || code.commentsIn(attribute.range).length > 0) {
-        if (this.#context.isFixed || name === "stroke") this.useComponent();
+        if (this.#context.isFixed || this.isEmulated || name === "stroke") this.useComponent();
         else this.leave(`Its ${name} prop has no effect, and would have one on <Icon>. Remove it.`);
       }
-      const [start, end] = attribute.range;
-      const isBelowComment = code.commentBefore(start)?.type === "Line";
-      this.#overwrite(name, {
-        range: [isBelowComment ? start : code.skipSpaceBack(start), end],
-        text: "",
-      });
+      this.#remove(name);
     }
   }
 
@@ -152,7 +161,7 @@ export class TagEditor {
       replace(attribute, attributeOf(newName, value, this.#context.file.attributeQuote)),
     );
     if (newName in this.added) this.added[newName] = undefined;
-    if (name !== newName) this.needsTag ??= name;
+    if (name !== newName && !this.isEmulated) this.needsTag ??= name;
   }
 
   /** Rewrites each literal that a prop may be. Gives false, and does nothing, if one is no literal. */
@@ -194,25 +203,62 @@ export class TagEditor {
     return this.#context.file.quote + text + this.#context.file.quote;
   }
 
-  /** Turns a prop into the tag's `style`, unless it has one. */
-  moveToStyle(name: string): boolean {
+  /** Makes a prop the first `key` of the tag's `style`, unless only run time knows that style. */
+  moveToStyle(name: string, key: string): boolean {
     const [attribute, value] = [this.#attributes.get(name), this.value(name)];
-    if (!attribute?.value || !value || this.has("style")) return false;
+    if (!attribute?.value || !value) return false;
+    const { code } = this.#context.file;
     const isString = attribute.value === value;
-    const isPlain = !isString || !/[\\&\n]/.test(this.#context.file.code.of(value));
+    const isPlain = !isString || !/[\\&\n]/.test(code.of(value));
     if (!isPlain || unwrap(value) !== value) return false;
+    if (this.has("style")) {
+      // Its text moves, so nothing in it may need an edit or have an effect.
+      const isInert = /^(Literal|Identifier|MemberExpression)$/.test(value.type);
+      if (!isInert || code.commentsIn(attribute.range).length > 0) return false;
+      const isAdded = this.addStyle(key, code.of(value));
+      if (isAdded) this.#remove(name);
+      if (isAdded) this.#movedKeys.add(key);
+      return isAdded;
+    }
     this.rename(name, "style");
     const [start, end] = attribute.value.range;
     this.#valueEdits.set(attribute, [
-      { range: [start, isString ? start : start + 1], text: `{{ ${name}: ` },
+      { range: [start, isString ? start : start + 1], text: `{{ ${key}: ` },
       { range: [isString ? end : end - 1, end], text: " }}" },
     ]);
     this.#attributes.delete("style");
+    this.#movedKeys.add(key);
+    return true;
+  }
+
+  setsStyle(key: string): boolean {
+    return this.#movedKeys.has(key) || (this.styleKeys()?.includes(key) ?? false);
+  }
+
+  /** Starts the tag's `style` with a key, unless only run time knows that style. */
+  addStyle(key: string, expression: string): boolean {
+    const [attribute, style] = [this.#attributes.get("style"), this.value("style")];
+    if (!attribute) this.added.style = { code: `{ ${key}: ${expression} }` };
+    else if (style?.type !== "ObjectExpression") return false;
+    else if (!this.styleKeys()?.includes(key)) {
+      this.#valueEdits.set(attribute, [insertAt(style.range[0] + 1, ` ${key}: ${expression},`)]);
+    }
     return true;
   }
 
   edits(): Edit[] {
     return [...this.#nameEdits.values(), ...[...this.#valueEdits.values()].flat()];
+  }
+
+  #remove(name: string): void {
+    const { code } = this.#context.file;
+    const [start, end] = this.#attributes.get(name)?.range ?? [];
+    if (start === undefined || end === undefined) return;
+    const isBelowComment = code.commentBefore(start)?.type === "Line";
+    this.#overwrite(name, {
+      range: [isBelowComment ? start : code.skipSpaceBack(start), end],
+      text: "",
+    });
   }
 
   #overwrite(name: string, edit: Edit): void {

@@ -1,5 +1,6 @@
 import type { Replacement } from "@icon-contract/providers/match-glyph";
 import type { Glyph, Variant } from "@icon-contract/providers/provider";
+import { canvasPaint, type Canvas } from "@icon-contract/svg/canvas";
 
 /** `code` is written as it stands. */
 export type PropValue = string | number | boolean | { code: string };
@@ -40,13 +41,34 @@ export function chooseFor(
   return exact ?? (approximate ? (pairs[0] ?? resting[0]) : undefined);
 }
 
+/** Whether the glyph was drawn for this `<svg>`, so that all which reached it still does. */
+export function isDrawnFor(glyph: Glyph, canvas: Canvas | undefined): boolean {
+  const [ours, theirs] = [canvas, glyph.canvas].map((it) => JSON.stringify(canvasPaint(it)));
+  return canvas?.grid === glyph.canvas.grid && !glyph.hasOwnBox && ours === theirs;
+}
+
+/** The same for a name that draws the glyph. */
+export function isNative(glyph: Glyph, { canvas, likeness, strokeWidth }: Replacement): boolean {
+  return likeness === "same" && strokeWidth === undefined && isDrawnFor(glyph, canvas);
+}
+
+/** The `vertical-align` that a glyph needs, where only it or only the canvas has one. */
+export function alignmentFor(glyph: Glyph, canvas: Canvas | undefined): string | undefined {
+  return glyph.canvas.align === canvas?.align ? undefined : (glyph.canvas.align ?? "baseline");
+}
+
 /** The props that make `<Icon>` look like the glyph without props. */
-export function propsFor(glyph: Glyph, { name, variant, mirrors, likeness }: Replacement): Props {
+export function propsFor(glyph: Glyph, replacement: Replacement): Props {
+  const { name, variant, mirrors, likeness, canvas } = replacement;
+  const choosesDrawing = likeness === "same" && glyph.drawnFor !== undefined;
+  const isDefault = glyph.size === canvas?.size && !(choosesDrawing && glyph.size !== "auto");
   return {
     name,
-    size: glyph.size,
+    size: isDefault ? undefined : (glyph.size ?? "1em"),
+    opticalSize:
+      choosesDrawing && glyph.size === "auto" && replacement.hasSizes ? glyph.drawnFor : undefined,
     variant: variant === "regular" ? undefined : variant,
-    mirror: mirrors && likeness !== "near" && !glyph.provider.mirrors ? false : undefined,
+    mirror: mirrors && likeness !== "near" && !glyph.provider.direction ? false : undefined,
   };
 }
 

@@ -1,19 +1,30 @@
 import type { Glyph } from "@icon-contract/providers/provider";
+import { gridOf } from "@icon-contract/svg/canvas";
 import type { TagEditor } from "./tag-editor.js";
+import { isNative } from "./target.js";
 
-/** The side of the square that every glyph of a contract is drawn on. */
-const GRID = 20;
+type Stroke = NonNullable<Glyph["stroke"]>;
 
+/** The project's own classes that set the width of lines. */
+export type WidthClasses = ReadonlySet<string>;
+
+// Tailwind's variants that select by where an element stands, such as `[&>path]:` and `*:`.
+const CHILD_CLASS = /\[&[>_][^\]]*\]:|(^|:)\*:/;
 const WIDTH_CLASS = /^(.*:)?!?stroke-(?:(\d+(?:\.\d+)?)|\[(\d*\.?\d+)(?:px)?\])!?$/;
 // Tailwind's common utilities, none of which paints. Any other class might.
 const UNPAINTED_CLASS =
   /(^|:)!?-?([hw]|size|[mp][trblxyse]?|m(in|ax)|text|opacity|animate|rotate|scale|translate|transition|duration|ease|shrink|grow|flex|self|inline|block|hidden|absolute|relative|top|right|bottom|left|start|end|inset|z|cursor|pointer|rounded|border|bg|align|transform|origin)(-[^:]*)?$/;
 
-/** A width of the provider's, in units of the contract's grid. */
-function onGrid(width: unknown, { grid }: { grid: number }): number | undefined {
+/** A width of the provider's, multiplied into units of the contract's grid. */
+function onGrid(width: unknown, factor: number): number | undefined {
   const number = typeof width === "string" ? Number(width.replace(/px$/, "")) : width;
   if (typeof number !== "number" || !Number.isFinite(number)) return undefined;
-  return Number(((number * GRID) / grid).toFixed(3));
+  return Number((number * factor).toFixed(3));
+}
+
+/** Whether `className` names one of these, as a string or as a member of a style object. */
+function hasClassOf(tag: TagEditor, names: ReadonlySet<string>): boolean {
+  return tag.classes().some((text) => text.split(/[^\w-]+/).some((name) => names.has(name)));
 }
 
 function isFilled(tag: TagEditor): boolean {
@@ -40,54 +51,69 @@ function translateNear(tag: TagEditor): void {
   tag.drop("absoluteStrokeWidth");
 }
 
-function translateWidth(tag: TagEditor, glyph: Glyph, stroke: NonNullable<Glyph["stroke"]>): void {
+/** What `absoluteStrokeWidth` multiplies widths by. Gives nothing if only run time knows. */
+function absoluteFactor(tag: TagEditor, glyph: Glyph, stroke: Stroke): number | undefined {
+  if (!tag.has("absoluteStrokeWidth")) return 1;
+  const isAbsolute = tag.literal("absoluteStrokeWidth");
+  const size = Number(tag.has("size") ? tag.literal("size") : glyph.size);
+  if (isAbsolute === undefined || (isAbsolute && !size)) return undefined;
+  tag.drop("absoluteStrokeWidth");
+  return isAbsolute ? stroke.grid / size : 1;
+}
+
+function translateWidthProp(tag: TagEditor, glyph: Glyph, stroke: Stroke): void {
+  const absolute = absoluteFactor(tag, glyph, stroke);
+  if (absolute === undefined) return tag.useComponent();
+  const factor = (absolute * gridOf(tag.choice.canvas)) / stroke.grid;
+  if (tag.has("strokeWidth")) {
+    const isScaled = factor === 1 || tag.mapLiterals("strokeWidth", (it) => onGrid(it, factor));
+    if (!isScaled) tag.useComponent();
+  } else if (absolute !== 1 || (tag.choice.strokeWidth ?? stroke.width) !== stroke.width) {
+    tag.added.strokeWidth = onGrid(stroke.width, factor);
+  }
+}
+
+/** Fitted lines have a width of their own, which no CSS on the `<svg>` reaches. */
+function translateFittedWidth(
+  tag: TagEditor,
+  glyph: Glyph,
+  stroke: Stroke,
+  own: WidthClasses,
+): void {
   const classes = tag
     .classes()
     .flatMap((name) => WIDTH_CLASS.exec(name)?.slice(1, 4).join("\0") ?? []);
   const [variants, ...widths] = classes[0]?.split("\0") ?? [];
   const isAlways = classes.length === 1 && !variants && tag.literal("className") !== undefined;
-  if (tag.styleKeys()?.includes("strokeWidth") || (classes.length > 0 && !isAlways)) {
+  const isStyled = tag.styleKeys()?.includes("strokeWidth") || hasClassOf(tag, own);
+  if (isStyled || (classes.length > 0 && !isAlways)) {
     return tag.leave("CSS sets the width of its lines. Use the strokeWidth prop instead.");
   }
+  if (!isAlways) return translateWidthProp(tag, glyph, stroke);
+  // The class no longer reaches the lines, so the prop says what it said.
+  tag.drop("strokeWidth", "absoluteStrokeWidth");
+  tag.added.strokeWidth = onGrid(widths.join(""), gridOf(tag.choice.canvas) / stroke.grid);
+  tag.needsTag ??= "className";
+}
 
-  let factor = 1;
-  if (tag.has("absoluteStrokeWidth")) {
-    const isAbsolute = tag.literal("absoluteStrokeWidth");
-    const size = Number(tag.has("size") ? tag.literal("size") : glyph.size);
-    if (isAbsolute === undefined || (isAbsolute && !size)) return tag.useComponent();
-    if (isAbsolute) factor = stroke.grid / size;
-    tag.drop("absoluteStrokeWidth");
-  }
-  const scale = (width: unknown): number | undefined =>
-    onGrid(width, { grid: stroke.grid / factor });
-
-  if (isAlways) {
-    // The class no longer reaches the lines, so the prop says what it said.
-    tag.drop("strokeWidth");
-    tag.added.strokeWidth = onGrid(widths.join(""), stroke);
-    tag.needsTag ??= "className";
-  } else if (tag.has("strokeWidth")) {
-    if (!tag.mapLiterals("strokeWidth", scale)) tag.useComponent();
-  } else if (factor !== 1 || (tag.choice.strokeWidth ?? stroke.width) !== stroke.width) {
-    tag.added.strokeWidth = scale(stroke.width);
-  }
+function refuseChildClasses(tag: TagEditor): void {
+  if (!tag.classes().some((name) => CHILD_CLASS.test(name))) return;
+  tag.leave("A class selects its shapes, which the contract draws with other elements.");
 }
 
 /** Translates the paint of a glyph that is drawn in lines, which inherit it from the `<svg>`. */
-export function translateLines(
-  tag: TagEditor,
-  glyph: Glyph,
-  { colorIsStroke }: { colorIsStroke: boolean },
-): void {
+function translateLines(tag: TagEditor, glyph: Glyph, stroke: Stroke, own: WidthClasses): void {
+  if (isNative(glyph, tag.choice)) return translateWidthProp(tag, glyph, stroke);
   tag.refuse("strokeDasharray", "strokeDashoffset", "vectorEffect", "viewBox");
-  if (tag.choice.likeness === "near" || !glyph.stroke) return translateNear(tag);
+  if (tag.choice.likeness === "near") return translateNear(tag);
   for (const name of ["strokeLinecap", "strokeLinejoin"]) {
     if (tag.literal(name) !== "round") tag.refuse(name);
   }
-  translateWidth(tag, glyph, glyph.stroke);
+  refuseChildClasses(tag);
+  translateFittedWidth(tag, glyph, stroke, own);
+  // On a canvas of lines, they inherit the rest of their paint as it is.
+  if (tag.choice.canvas?.stroke?.width) return;
 
-  // A class on the <svg> would beat the `color` attribute, but never beat the provider's colour.
-  if (colorIsStroke && !tag.has("stroke")) tag.rename("color", "stroke");
   if (tag.literal("fill") === "none") tag.drop("fill");
   const keys = tag.styleKeys();
   const mayBePainted =
@@ -101,9 +127,22 @@ export function translateLines(
 }
 
 /** Translates the paint of a glyph that is drawn in filled shapes. */
-export function translateShapes(tag: TagEditor, { colorIsFill }: { colorIsFill: boolean }): void {
-  tag.refuse("viewBox");
-  // An outline's width would be in the provider's units.
-  if (tag.literal("stroke") !== "none") tag.refuse("stroke");
-  if (colorIsFill && !tag.has("fill") && !tag.isRough) tag.rename("color", "fill");
+function translateShapes(tag: TagEditor, glyph: Glyph): void {
+  const { canvas } = tag.choice;
+  const { hasOwnFill, isFixed, title } = glyph.provider;
+  if (!isNative(glyph, tag.choice) || hasOwnFill) {
+    tag.refuse("viewBox");
+    // An outline's width would be in the provider's units.
+    if (tag.literal("stroke") !== "none" && !isFixed) tag.refuse("stroke");
+    if (glyph.canvas.stroke) tag.refuse("strokeWidth");
+  }
+  if (!canvas && !isFixed) refuseChildClasses(tag);
+  if (hasOwnFill && tag.classes().some((name) => /(^|:)fill-(?!current$)/.test(name))) {
+    tag.leave(`${title} ignores its fill class, and <Icon> would obey it. Remove the class.`);
+  }
+}
+
+export function translatePaint(tag: TagEditor, glyph: Glyph, own: WidthClasses): void {
+  if (glyph.stroke) translateLines(tag, glyph, glyph.stroke, own);
+  else translateShapes(tag, glyph);
 }

@@ -2,12 +2,13 @@ import { fluent } from "./descriptors/fluent.js";
 import { heroicons } from "./descriptors/heroicons.js";
 import { lucide } from "./descriptors/lucide.js";
 import { mui } from "./descriptors/mui.js";
+import { octicons } from "./descriptors/octicons.js";
 import { phosphor } from "./descriptors/phosphor.js";
 import { radix } from "./descriptors/radix.js";
 import { reactIcons } from "./descriptors/react-icons.js";
 import { tabler } from "./descriptors/tabler.js";
-import type { ProviderModule } from "./provider-packages.js";
-import type { Glyph, Provider } from "./provider.js";
+import { findProvider, type ProviderModule } from "./provider-packages.js";
+import type { Glyph, GlyphOrigin, Provider } from "./provider.js";
 
 /** The providers whose icons can be rewritten. Many more are banned. */
 export const PROVIDERS: readonly Provider[] = [
@@ -15,6 +16,7 @@ export const PROVIDERS: readonly Provider[] = [
   heroicons,
   lucide,
   mui,
+  octicons,
   phosphor,
   radix,
   reactIcons,
@@ -51,5 +53,20 @@ export function glyphOf(
   if (exportName === "default" && module.path === module.package) return undefined;
   if (entryOf(provider.types, exportName) ?? entryOf(provider.helpers, exportName))
     return undefined;
-  return provider.glyph(module.path, exportName, props);
+  const facts = provider.glyph(module.path, exportName, props);
+  if (!facts) return undefined;
+  const canvas = facts.canvas ?? provider.canvas;
+  const stroke = canvas.stroke?.width
+    ? { grid: canvas.grid, width: canvas.stroke.width }
+    : undefined;
+  return { ...facts, provider, canvas, size: canvas.size, stroke };
+}
+
+/** The drawing that a definition would get from `origin`. */
+export function glyphAt({ module, exportName, props }: GlyphOrigin): Glyph | undefined {
+  const found = findProvider(
+    module,
+    PROVIDERS.flatMap(({ packages }) => packages),
+  );
+  return found && glyphOf(found, exportName, props);
 }

@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parseFluentExport } from "./fluent-export.js";
 
-// Leaves out the glyphs for one language, such as TextBoldRegular_de, which are never migrated.
-const GLYPH = /createFluentIcon\('([A-Za-z\d]+)', "(\w+)"/g;
+const GLYPH = /createFluentIcon\('(\w+)', "(\w+)"/g;
 
 it("reads the size of every glyph that Fluent ships", () => {
   const manifest = createRequire(import.meta.url).resolve("@fluentui/react-icons/package.json");

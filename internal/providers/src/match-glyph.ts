@@ -1,4 +1,5 @@
 import type { Contract, ContractIcon } from "@icon-contract/contracts/parse-contract";
+import type { Canvas } from "@icon-contract/svg/canvas";
 import { descriptorOf, entryOf, glyphOf, PROVIDERS } from "./descriptors.js";
 import { kebabCase } from "./kebab-case.js";
 import type { Glyph, Variant } from "./provider.js";
@@ -10,9 +11,13 @@ export interface Replacement {
   /** `scaled` is the provider's drawing of the same glyph for another size. */
   likeness: "same" | "scaled" | "near";
   hasFilled: boolean;
+  /** Whether it has drawings for particular sizes. */
+  hasSizes?: boolean;
   mirrors: boolean;
   /** The width of its lines in the provider's units, if the definition changed that. */
   strokeWidth?: number;
+  /** The canvas of its contract. */
+  canvas?: Canvas | undefined;
 }
 
 export interface GlyphMatches {
@@ -25,6 +30,8 @@ export interface GlyphMatches {
 interface Drawn {
   icon: ContractIcon;
   variant: Variant;
+  /** The size that it is listed under, unless it is the drawing for any size. */
+  size: number | undefined;
   glyph: Glyph;
   props: Readonly<Record<string, unknown>>;
 }
@@ -51,13 +58,15 @@ function indexOf(contract: Contract): Index {
   if (cached) return cached;
   const index: Index = { drawn: new Map(), meant: new Map() };
   for (const icon of contract.icons.values()) {
-    for (const variant of ["regular", "filled"] as const) {
-      const source = icon[variant];
-      for (const name of source?.exports ?? []) {
-        const glyph = source && glyphOf(source, name, source.props);
-        if (!glyph) continue;
-        append(index.drawn, drawnKey(glyph), { icon, variant, glyph, props: source.props });
-        append(index.meant, `${glyph.provider.title} ${glyph.spellings.at(-1)}`, icon);
+    for (const [size, sources] of [[undefined, icon] as const, ...icon.sizes]) {
+      for (const variant of ["regular", "filled"] as const) {
+        const source = sources[variant];
+        for (const name of source?.exports ?? []) {
+          const glyph = source && glyphOf(source, name, source.props);
+          if (!glyph) continue;
+          append(index.drawn, drawnKey(glyph), { icon, variant, size, glyph, props: source.props });
+          append(index.meant, `${glyph.provider.title} ${glyph.spellings.at(-1)}`, icon);
+        }
       }
     }
   }
@@ -79,6 +88,11 @@ function isPlain({ glyph, props }: Drawn): boolean {
   );
 }
 
+/** Whether `<Icon>` takes this very drawing, at the size that a use of the glyph asks for. */
+function isExact({ icon, size, glyph: { id } }: Drawn, glyph: Glyph): boolean {
+  return id === glyph.id && size === (icon.sizes.size > 0 ? glyph.drawnFor : undefined);
+}
+
 /** The icons that the contract lists for a glyph's meaning, whatever they draw. */
 function iconsMeaning(contract: Contract, glyph: Glyph): ContractIcon[] {
   const { meant } = indexOf(contract);
@@ -92,6 +106,7 @@ function iconsMeaning(contract: Contract, glyph: Glyph): ContractIcon[] {
  */
 export function namesMeaning(contract: Contract, glyph: Glyph): string[] {
   const { synonyms } = glyph.provider;
+  if (glyph.isLogo && synonyms) return [];
   const listed = iconsMeaning(contract, glyph).map(({ name }) => name);
   if (listed.length > 0 || !synonyms) return listed;
   const words = entryOf(synonyms, glyph.stem) ?? glyph.stem;
@@ -113,16 +128,23 @@ export function matchGlyph(contract: Contract, glyph: Glyph | undefined): GlyphM
   if (!glyph) return { same: [], near: [] };
   const drawn = glyph.isFont ? [] : (indexOf(contract).drawn.get(drawnKey(glyph)) ?? []);
   const rank = (entry: Drawn): number =>
-    (entry.glyph.id === glyph.id ? 0 : entry.glyph.scalableId ? 4 : 2) +
+    (isExact(entry, glyph) ? 0 : entry.glyph.scalableId ? 4 : 2) +
     (entry.variant === glyph.variant ? 0 : 1);
+  const { canvas } = contract;
   const same = drawn
-    .filter(isPlain)
+    .filter((entry) => isPlain(entry) && (entry.size === undefined || isExact(entry, glyph)))
     .sort((a, b) => rank(a) - rank(b))
-    .map(({ icon: { name, hasFilled, mirrors }, variant, glyph: { id }, props }): Replacement => {
+    .map((entry): Replacement => {
+      const { icon, variant, props } = entry;
+      const { name, hasFilled, mirrors } = icon;
       const strokeWidth = Number(props.strokeWidth ?? props.stroke) || undefined;
-      const likeness = id === glyph.id ? "same" : "scaled";
-      return { name, variant, likeness, hasFilled, mirrors, strokeWidth };
-    });
+      const likeness = isExact(entry, glyph) ? "same" : "scaled";
+      const hasSizes = icon.sizes.size > 0;
+      return { name, variant, likeness, hasFilled, hasSizes, mirrors, strokeWidth, canvas };
+    })
+    .filter(
+      (it, at, all) => all.findIndex((b) => b.name === it.name && b.variant === it.variant) === at,
+    );
   const near = same.length > 0 ? [] : iconsMeaning(contract, glyph);
-  return { same, near: near.map((icon) => nearReplacement(icon, glyph)) };
+  return { same, near: near.map((icon) => ({ ...nearReplacement(icon, glyph), canvas })) };
 }

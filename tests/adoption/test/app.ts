@@ -8,7 +8,9 @@ export const compiler = join(workspaceRoot, "packages/compiler/bin/icon-contract
 
 const PACKAGES = `@emotion/react @emotion/styled @fluentui/react-icons @heroicons/react
   @mui/icons-material @mui/material @phosphor-icons/react @radix-ui/react-icons @tabler/icons-react
-  @types/react @types/react-dom lucide-react react react-dom react-icons`.split(/\s+/);
+  @primer/octicons-react phosphor-react @types/react @types/react-dom lucide-react react react-dom react-icons`.split(
+  /\s+/,
+);
 
 const temp = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "icon adoption-")));
 afterAll(() => fs.rmSync(temp, { recursive: true, force: true }));

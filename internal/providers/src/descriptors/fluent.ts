@@ -1,5 +1,4 @@
 import { FLUENT, parseFluentExport } from "../fluent-export.js";
-import type { TagEditor } from "../../../codemod/src/tag-editor.js";
 import type { Provider } from "../provider.js";
 
 const OWN_ARTWORK =
@@ -7,58 +6,69 @@ const OWN_ARTWORK =
 const HALVES =
   'It styles one half of a bundled pair. Choose the half with the `variant` prop, or let variant="auto" follow the control\'s state.';
 
-/** A bundled pair's `filled` chooses its half. */
-function translateFilled(tag: TagEditor): void {
-  const { whenActive, variant } = tag.choice;
-  const filled = tag.literal("filled");
-  if (!whenActive || whenActive === variant || !tag.has("filled")) return tag.drop("filled");
-  if (filled !== undefined) {
-    if (filled) tag.added.variant = whenActive === "regular" ? undefined : whenActive;
-    return tag.drop("filled");
-  }
-  const resting = String(tag.added.variant ?? "regular");
-  tag.append("filled", `? ${tag.quoted(whenActive)} : ${tag.quoted(resting)}`);
-  tag.rename("filled", "variant");
-  tag.added.variant = undefined;
-}
+const CANVAS = {
+  grid: 20,
+  baseline: true,
+  className: "fui-Icon",
+  attributes: { "data-fui-icon": "" },
+};
 
 export const fluent: Provider = {
   title: "Fluent",
   packages: [FLUENT],
+  canvas: CANVAS,
   glyph(path, exportName) {
     const parsed = parseFluentExport(exportName);
     if (!parsed) return undefined;
-    const { glyph, size, style } = parsed;
+    const { glyph, size, style, locale } = parsed;
     const isPaired = style === "Regular" || style === "Filled";
+    const words = locale ? `${glyph} ${locale}` : glyph;
     // The unsized glyphs are copies of size 20.
-    const sized = size === undefined || size === 20 ? glyph : `${glyph} ${size}`;
-    const twin = exportName.replace(/(Regular|Filled)$/, style === "Filled" ? "Regular" : "Filled");
+    const sized = size === undefined || size === CANVAS.grid ? words : `${words} ${size}`;
+    const twin = exportName.replace(
+      /(Regular|Filled)(?=_|$)/,
+      style === "Filled" ? "Regular" : "Filled",
+    );
     return {
-      provider: fluent,
       id: `${sized} ${style}`,
-      family: isPaired ? sized : `${sized} ${style}`,
+      family: isPaired ? words : `${words} ${style}`,
       variant: style === "Filled" ? "filled" : "regular",
       stem: glyph,
-      qualifier: isPaired ? size?.toString() : style,
+      qualifier: isPaired ? locale : style,
       spellings: [glyph],
-      size,
-      scalableId: sized === glyph ? undefined : `${glyph} ${style}`,
+      canvas: size ? { ...CANVAS, grid: size, size } : undefined,
+      drawnFor: size,
+      scalableId: sized === words ? undefined : `${words} ${style}`,
       isFont: /[/-]fonts(\/|$)/.test(path),
       twin: isPaired ? { module: FLUENT, exportName: twin } : undefined,
       origin: { module: FLUENT, exportName },
     };
   },
-  translate(tag) {
-    tag.refuseUnlessLiteral("idPrefix");
-    // Fluent overwrites or ignores these, and <Icon> would obey them.
-    tag.drop("children", "fill", "height", "idPrefix", "size", "tone", "variant");
-    tag.drop("viewBox", "width", "xmlns");
-    translateFilled(tag);
-    tag.rename("primaryFill", "fill");
-    // Fluent's title is no tooltip.
-    tag.rename("title", "aria-label");
+  component: {
+    props: {
+      fill: "ignored",
+      height: "ignored",
+      idPrefix: "ignored",
+      size: "ignored",
+      tone: "ignored",
+      variant: "ignored",
+      viewBox: "ignored",
+      width: "ignored",
+      xmlns: "ignored",
+      primaryFill: { prop: "fill" },
+      // Fluent's title is no tooltip.
+      title: { prop: "aria-label", wins: true },
+    },
   },
-  componentDefaults: { fixed: true },
+  isFixed: true,
+  copiesFill: true,
+  credit: { set: "Fluent System Icons", author: "Microsoft Corporation", spdx: "MIT", year: 2020 },
+  bundler: {
+    exportName: "bundleIcon",
+    prop: "filled",
+    className: "fui-Icon",
+    constants: { iconFilledClassName: "fui-Icon-filled", iconRegularClassName: "fui-Icon-regular" },
+  },
   types: { FluentIcon: "component", FluentIconsProps: "props" },
   helpers: {
     bundleIcon:
@@ -70,7 +80,18 @@ export const fluent: Provider = {
     iconRegularClassName: HALVES,
     IconDirectionContextProvider: "Icons mirror by the nearest `dir` attribute, with no provider.",
   },
-  selector: /\.fui-Icon(?![\w-])/,
-  mirrors: true,
+  selector: /\.(fui-Icon)(?![\w-])/g,
+  marker: {
+    attribute: "data-fui-icon",
+    mention: /\[(data-fui-icon)\b/g,
+    key: () => "data-fui-icon",
+    value: "",
+  },
+  direction: {
+    exportName: "IconDirectionContextProvider",
+    ownModule: `${FLUENT}/providers`,
+    value: { textDirection: "rtl" },
+  },
+  addOption: "--fluent",
   isLevelledByFix: true,
 };

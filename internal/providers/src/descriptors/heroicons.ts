@@ -1,11 +1,13 @@
-import { translateLines, translateShapes } from "../../../codemod/src/translate-paint.js";
 import { importedName, isGlyphName, type Provider } from "../provider.js";
 
-const SMALL_SETS: Readonly<Record<string, string>> = { 16: "micro", 20: "mini" };
+const SVG = { size: "auto", baseline: true, attributes: { "data-slot": "icon" } } as const;
+const OUTLINE = { ...SVG, grid: 24, stroke: { width: 1.5 } };
+const FIRST_OUTLINE = { grid: 24, size: "auto", baseline: true, stroke: { width: 2 } } as const;
 
 export const heroicons: Provider = {
   title: "Heroicons",
   packages: ["@heroicons/react"],
+  canvas: OUTLINE,
   glyph(path, exportName) {
     // Version 1 has no size in its paths.
     const [module, grid, style] =
@@ -13,27 +15,23 @@ export const heroicons: Provider = {
     const name = importedName(path, exportName);
     if (!module || !isGlyphName(name) || !/.Icon$/.test(name)) return undefined;
     const stem = name.slice(0, -"Icon".length);
-    const qualifier = grid && SMALL_SETS[grid];
+    const isSolid = style === "solid";
+    const outline = `@heroicons/react/${grid ? "24/" : ""}outline`;
+    const solid = { ...SVG, grid: Number(grid ?? 20) };
     return {
-      provider: heroicons,
       id: `${module} ${stem}`,
-      family: `${grid ?? ""} ${stem}`,
-      variant: style === "solid" ? "filled" : "regular",
+      family: `${outline} ${stem}`,
+      variant: isSolid ? "filled" : "regular",
       stem,
-      qualifier,
       spellings: [name],
-      size: "auto",
-      stroke: style === "outline" ? { grid: 24, width: grid ? 1.5 : 2 } : undefined,
+      canvas: isSolid ? solid : grid ? OUTLINE : FIRST_OUTLINE,
+      drawnFor: grid && solid.grid !== OUTLINE.grid ? solid.grid : undefined,
+      twin: isSolid ? { module: outline, exportName: name } : undefined,
       origin: { module, exportName: name },
     };
   },
-  translate(tag, glyph) {
-    tag.refuse("titleId");
-    tag.drop("size");
-    if (glyph.stroke) translateLines(tag, glyph, { colorIsStroke: false });
-    else translateShapes(tag, { colorIsFill: false });
-  },
-  marker: { attribute: "data-slot", mention: /slot=["']?(icon)(?![\w-])/g, value: () => "icon" },
+  component: { props: { size: "ignored", titleId: "unsupported" } },
+  marker: { attribute: "data-slot", mention: /slot=["']?(icon)(?![\w-])/g, key: () => "icon" },
   types: {},
   synonyms: {
     AdjustmentsHorizontal: "SlidersHorizontal",

@@ -1,43 +1,46 @@
-import { translateLines } from "../../../codemod/src/translate-paint.js";
-import { importedName, isGlyphName, type Provider } from "../provider.js";
+import { importedName, isGlyphName, LOOKS_UP_BY_NAME, type Provider } from "../provider.js";
 
 const OWN_ARTWORK = "It draws artwork of your own: add that as an SVG file, with `add --svg`.";
-const BY_NAME =
-  "It looks icons up by name. Store contract names, and read them with `parseIconName`.";
 
 export const lucide: Provider = {
   title: "Lucide",
   packages: ["lucide-react"],
+  canvas: {
+    grid: 24,
+    size: 24,
+    baseline: true,
+    stroke: { width: 2, cap: "round", join: "round" },
+    className: "lucide",
+  },
   glyph(path, exportName) {
     const name = importedName(path, exportName);
     if (!isGlyphName(name) || /\/dynamic/.test(path)) return undefined;
     const stem = name.replace(/^Lucide(?=.)|(?<=.)Icon$/, "");
     return {
-      provider: lucide,
       id: stem,
       family: stem,
       variant: "regular",
       stem,
       spellings: [name, stem],
-      size: 24,
-      stroke: { grid: 24, width: 2 },
       origin: { module: "lucide-react", exportName: name },
     };
   },
-  translate(tag, glyph) {
-    tag.refuse("nonScalingStroke");
-    translateLines(tag, glyph, { colorIsStroke: true });
+  component: {
+    children: "after",
+    // A class on the <svg> would beat the `color` attribute, but never beat Lucide's colour.
+    props: { color: { prop: "stroke" }, nonScalingStroke: "unsupported" },
   },
   types: { LucideIcon: "component", LucideProps: "props" },
   helpers: {
     createLucideIcon: OWN_ARTWORK,
     Icon: OWN_ARTWORK,
     IconNode: OWN_ARTWORK,
-    DynamicIcon: BY_NAME,
-    dynamicIconImports: BY_NAME,
-    icons: BY_NAME,
+    DynamicIcon: LOOKS_UP_BY_NAME,
+    dynamicIconImports: LOOKS_UP_BY_NAME,
+    iconNames: LOOKS_UP_BY_NAME,
+    icons: LOOKS_UP_BY_NAME,
   },
   context: "LucideProvider",
   // Not the member of an object, nor part of a file's name.
-  selector: /(?:(?<![A-Za-z\d$)\]?])|(?<=svg))\.lucide(?!\w)/,
+  selector: /(?:(?<![A-Za-z\d$)\]?])|(?<=svg))\.(lucide(?:-[\w-]*)?)(?!\w)/g,
 };

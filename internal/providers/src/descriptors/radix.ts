@@ -1,4 +1,3 @@
-import { translateShapes } from "../../../codemod/src/translate-paint.js";
 import { isGlyphName, type Provider } from "../provider.js";
 
 const PACKAGE = "@radix-ui/react-icons";
@@ -6,28 +5,23 @@ const PACKAGE = "@radix-ui/react-icons";
 export const radix: Provider = {
   title: "Radix",
   packages: [PACKAGE],
+  canvas: { grid: 15, size: 15, baseline: true },
   glyph(_, exportName) {
     const [, stem, filled] = /^(.+?)(Filled)?Icon$/.exec(exportName) ?? [];
     if (!stem || !isGlyphName(exportName)) return undefined;
     return {
-      provider: radix,
       id: exportName,
       family: stem,
       variant: filled ? "filled" : "regular",
       stem,
       spellings: [exportName],
-      size: 15,
+      isLogo: stem.endsWith("Logo"),
+      twin: filled ? { module: PACKAGE, exportName: `${stem}Icon` } : undefined,
       origin: { module: PACKAGE, exportName },
     };
   },
-  translate(tag) {
-    // Each path has a fill of its own, which nothing on the <svg> changes.
-    tag.drop("fill", "size");
-    if (tag.classes().some((name) => /(^|:)fill-(?!current$)/.test(name))) {
-      tag.leave("Radix ignores its fill class, and <Icon> would obey it. Remove the class.");
-    }
-    translateShapes(tag, { colorIsFill: true });
-  },
+  component: { props: { fill: "ignored", size: "ignored", color: { prop: "fill" } } },
+  hasOwnFill: true,
   types: { IconProps: "props" },
   synonyms: {
     Cross1: "X",

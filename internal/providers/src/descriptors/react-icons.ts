@@ -1,51 +1,92 @@
-import { translateLines, translateShapes } from "../../../codemod/src/translate-paint.js";
-import { isGlyphName, type Glyph, type Provider } from "../provider.js";
+import type { Canvas } from "@icon-contract/svg/canvas";
+import { isGlyphName, type Provider } from "../provider.js";
 
 const OWN_ARTWORK = "It draws artwork of your own: add that as an SVG file, with `add --svg`.";
 
-// Each set marks one of its styles, before or after the glyph's words.
-const HOLLOW = /^(?:Outline|Reg)(?=[A-Z0-9])|(?<=.)(?:Outline|Line|Border)$/;
-const SOLID = /^(?:Fill|Solid)(?=[A-Z0-9])|(?<=.)(?:Filled|Fill|Solid)$/;
-const SOLID_UNLESS_MARKED = new Set(["fa", "fa6", "hi", "hi2", "io5", "md", "ti"]);
-
-function strokeOf(set: string, variant: Glyph["variant"]): Glyph["stroke"] {
-  if (set === "fi" || set === "lu") return { grid: 24, width: 2 };
-  if (variant === "filled" || !/^(tb|hi|hi2)$/.test(set)) return undefined;
-  return { grid: 24, width: set === "hi2" ? 1.5 : 2 };
+interface IconSet {
+  /** The side of its usual viewBox. Left out, it is 24. */
+  grid?: number;
+  /** How it marks one of its styles, before or after a glyph's words. */
+  hollow?: RegExp;
+  solid?: RegExp;
+  /** Whether a glyph without a mark is solid. */
+  isSolid?: boolean;
+  /** How its `<svg>` strokes, for all but its solid glyphs. */
+  stroke?: Canvas["stroke"];
+  isLogos?: boolean;
+  /** Whether its glyphs differ in their viewBox. */
+  isUneven?: boolean;
 }
+
+const OUTLINE = /^Outline(?=[A-Z0-9])/;
+const REGULAR = /^Reg(?=[A-Z0-9])/;
+const FILL = /(?<=.)Fill(ed)?$/;
+const ROUND = { width: 2, cap: "round", join: "round" } as const;
+// Solid glyphs have a stroke too, of no width until a prop or a class gives it one.
+const SOLID = { fill: "currentColor", stroke: { width: 0 } } as const;
+
+// A mark counts only in its own set: Remix's `HomeLine` is hollow, and Heroicons' `CommandLine` is not.
+const SETS: Readonly<Record<string, IconSet>> = {
+  ai: { grid: 1024, hollow: OUTLINE, solid: /^Fill(?=[A-Z0-9])/ },
+  bi: { solid: /^Solid(?=[A-Z0-9])/ },
+  bs: { grid: 16, solid: /^Fill(?=[A-Z0-9])|(?<=.)Fill$/ },
+  di: { grid: 32, isLogos: true },
+  fa: { grid: 512, hollow: REGULAR, isSolid: true, isUneven: true },
+  fa6: { grid: 512, hollow: REGULAR, isSolid: true, isUneven: true },
+  fc: { grid: 48 },
+  fi: { stroke: ROUND },
+  gi: { grid: 512 },
+  go: { solid: FILL },
+  hi: { hollow: OUTLINE, isSolid: true, isUneven: true, stroke: { width: 2 } },
+  hi2: { hollow: OUTLINE, isSolid: true, isUneven: true, stroke: { width: 1.5 } },
+  im: { grid: 16 },
+  io: { grid: 512 },
+  io5: { grid: 512, hollow: /(?<=.)Outline$/, isSolid: true },
+  lia: { grid: 32, solid: /(?<=.)Solid$/ },
+  lu: { stroke: ROUND },
+  md: { hollow: /^Outline(?=[A-Z0-9])|(?<=.)(Outline|Border)$/, isSolid: true },
+  pi: { grid: 256, solid: FILL },
+  ri: { hollow: /(?<=.)Line$/, solid: FILL },
+  rx: { grid: 15, solid: FILL },
+  si: { isLogos: true },
+  sl: { grid: 1024 },
+  tb: { solid: /(?<=.)Filled$/, stroke: ROUND },
+  tfi: { grid: 17 },
+  ti: { hollow: /(?<=.)Outline$/, isSolid: true },
+  vsc: { grid: 16, solid: FILL },
+  wi: { grid: 30 },
+};
 
 export const reactIcons: Provider = {
   title: "react-icons",
   packages: ["react-icons"],
+  canvas: { grid: 24, baseline: true, ...SOLID },
   glyph(path, exportName) {
-    const [module, set] = /^react-icons\/(?!lib\b)([a-z]+\d?)\b/.exec(path) ?? [];
+    const [module, name] = /^react-icons\/(?!lib\b)([a-z]+\d?)\b/.exec(path) ?? [];
     const words = /^[A-Z][a-z]+([A-Z0-9].*)$/.exec(exportName)?.[1];
-    if (!module || !set || !words || !isGlyphName(exportName)) return undefined;
-    const isSolid = !HOLLOW.test(words) && (SOLID.test(words) || SOLID_UNLESS_MARKED.has(set));
-    const variant = isSolid ? "filled" : "regular";
-    const stem = words.replace(isSolid ? SOLID : HOLLOW, "");
+    if (!module || !name || !words || !isGlyphName(exportName)) return undefined;
+    const set = Object.hasOwn(SETS, name) ? (SETS[name] ?? {}) : {};
+    const isSolid = !set.hollow?.test(words) && (set.solid?.test(words) || set.isSolid);
+    const stem = words.replace((isSolid ? set.solid : set.hollow) ?? /^/, "");
+    const stroke = isSolid ? undefined : set.stroke;
     return {
-      provider: reactIcons,
-      id: `${set} ${exportName}`,
-      family: `${set} ${stem}`,
-      variant,
+      id: `${name} ${exportName}`,
+      family: `${name} ${stem}`,
+      variant: isSolid ? "filled" : "regular",
       stem,
       spellings: [exportName],
-      stroke: strokeOf(set, variant),
+      canvas: { grid: set.grid ?? 24, baseline: true, ...(stroke ? { stroke } : SOLID) },
+      hasOwnBox: set.isUneven && !stroke,
+      isLogo: set.isLogos || /^(Brand|Logo)[A-Z0-9]|.Logo$/.test(stem),
       origin: { module, exportName },
     };
   },
-  translate(tag, glyph) {
-    tag.refuse("attr");
-    // The size overwrites them.
-    tag.drop("width", "height");
-    // The colour is an inline style, which beats every class.
-    const isInline = tag.moveToStyle("color");
-    if (glyph.stroke) return translateLines(tag, glyph, { colorIsStroke: !isInline });
-    // Solid glyphs have a stroke of no width, which this would show.
-    tag.refuse("strokeWidth");
-    translateShapes(tag, { colorIsFill: !isInline });
+  component: {
+    isFunction: true,
+    // The size overwrites the width and height.
+    props: { attr: "unsupported", width: "ignored", height: "ignored", color: { style: "color" } },
   },
+  setManifest: "lib/iconsManifest.js",
   types: { IconType: "component", IconBaseProps: "props" },
   helpers: { GenIcon: OWN_ARTWORK, IconBase: OWN_ARTWORK, IconTree: OWN_ARTWORK },
   context: "IconContext",

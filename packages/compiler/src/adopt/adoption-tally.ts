@@ -1,5 +1,8 @@
+import { glyphInClass } from "@icon-contract/codemod/obstacles";
 import type { Survey } from "@icon-contract/codemod/survey-project";
-import { type Glyph, type Provider } from "@icon-contract/providers/provider";
+import { isNative } from "@icon-contract/codemod/target";
+import type { Glyph, Provider } from "@icon-contract/providers/provider";
+import type { Canvas } from "@icon-contract/svg/canvas";
 import type { AdoptedName, Adoption } from "./adoption.js";
 import type { FileOutcome } from "./migrate-file.js";
 import type { PictureNames } from "./picture-names.js";
@@ -18,8 +21,8 @@ export class AdoptionTally {
   readonly packages = new Set<string>();
   readonly #settled: PictureNames;
   readonly #names = new Map<string, AdoptedName>();
-  readonly #providers = new Set<Provider>();
-  #hasLines = false;
+  readonly #providers = new Map<Provider, { uses: number; tags: number; plainTags: number }>();
+  #hasFittedLines = false;
   /** One for each kind, at its first place. */
   readonly #remarks = new Map<string, Adoption["remarks"][number]>();
 
@@ -27,16 +30,27 @@ export class AdoptionTally {
     this.#settled = settled;
   }
 
-  add(file: string, { drawn, left, glyphImports }: FileOutcome, isChanged: boolean): void {
+  add(file: string, { drawn, left, glyphImports, remarks }: FileOutcome, isChanged: boolean): void {
     if (isChanged) this.changedFiles.push(file);
     this.glyphImports.found += glyphImports.found;
     this.glyphImports.gone += glyphImports.gone;
     this.left.push(...left.map((use) => ({ file, ...use })));
+    for (const it of remarks) {
+      if (it.kind !== "remark") continue;
+      this.#remarks.set(`${it.file}:${it.line} ${it.text}`, {
+        file: it.file,
+        line: it.line,
+        text: it.text,
+      });
+    }
 
     for (const {
       picture: { glyph, active },
       choice,
       line,
+      isTag,
+      isPlainTag = false,
+      hasHalves,
     } of drawn) {
       const { name, likeness } = choice;
       const entry = this.#names.get(name) ?? {
@@ -51,8 +65,12 @@ export class AdoptionTally {
         ...new Set([...entry.glyphs, ...(active ? [glyph, active] : [glyph]).map(referenceTo)]),
       ];
       this.#names.set(name, entry);
-      this.#hasLines ||= glyph.stroke !== undefined;
-      this.#providers.add(glyph.provider);
+      this.#hasFittedLines ||= glyph.stroke !== undefined && !isNative(glyph, choice);
+      const counts = this.#providers.get(glyph.provider) ?? { uses: 0, tags: 0, plainTags: 0 };
+      counts.uses++;
+      counts.tags += Number(isTag);
+      counts.plainTags += Number(isPlainTag);
+      this.#providers.set(glyph.provider, counts);
       this.packages.add(
         glyph.provider.packages.find((it) => glyph.origin.module.startsWith(it)) ?? "",
       );
@@ -70,9 +88,9 @@ export class AdoptionTally {
           `Here and elsewhere, a name that the contract has scales ${glyph.provider.title}'s drawing for any size. Its lines differ a little from those of the drawing for one size.`,
         );
       }
-      if (active && !glyph.provider.drawingProp) {
+      if (active && glyph.provider.bundler && !hasHalves) {
         remark(
-          'Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in Fluent\'s.',
+          `Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in ${glyph.provider.title}'s.`,
         );
       }
     }
@@ -82,13 +100,32 @@ export class AdoptionTally {
     return [...this.#names.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  remarks(survey: Survey): Adoption["remarks"] {
-    const relevant = survey.remarks.filter(({ provider }) =>
-      provider ? this.#providers.has(provider) : this.#hasLines,
-    );
+  mainProvider(): Adoption["mainProvider"] {
+    const [main] = [...this.#providers].sort(([, a], [, b]) => b.uses - a.uses);
+    return main && { title: main[0].title, tags: main[1].tags, plainTags: main[1].plainTags };
+  }
+
+  remarks(survey: Survey, canvas: Canvas | undefined): Adoption["remarks"] {
+    const general = survey
+      .facts("remark")
+      .filter(({ provider }) => (provider ? this.#providers.has(provider) : this.#hasFittedLines));
+    const selecting = [...survey.facts("selects"), ...survey.facts("marker")].flatMap((fact) => {
+      const { provider } = fact;
+      if (!this.#providers.has(provider)) return [];
+      if (fact.kind === "selects" && glyphInClass(fact.className, provider) !== undefined) {
+        const text = `<Icon> does not have ${provider.title}'s class for each glyph. Select [data-icon="<name>"].`;
+        return { ...fact, text };
+      }
+      const isOnCanvas =
+        fact.kind === "selects"
+          ? canvas?.className?.split(" ").includes(fact.className)
+          : canvas?.attributes?.[provider.marker?.attribute ?? ""] !== undefined;
+      const text = `This selects ${provider.title}'s icons, and now those of other providers too.`;
+      return isOnCanvas && this.#providers.size > 1 ? { ...fact, text } : [];
+    });
     return [
       ...this.#remarks.values(),
-      ...relevant.map(({ file, line, text }) => ({ file, line, text })),
+      ...[...general, ...selecting].map(({ file, line, text }) => ({ file, line, text })),
     ];
   }
 }

@@ -9,10 +9,10 @@ export interface Location extends Position {
 export interface AdoptedName {
   name: string;
   /**
-   * `existing` drew the picture already, and `near` draws another. `standard` and `draft` are
-   * new, and drawn with the app's picture.
+   * `existing` drew the picture already, and `near` draws another. `extended` gained a size or
+   * a filled drawing. `standard` and `draft` are new, and drawn with the app's picture.
    */
-  status: "existing" | "near" | "standard" | "draft";
+  status: "existing" | "extended" | "near" | "standard" | "draft";
   /** Each as `<module>#<export>`, or as the module whose default export it is. */
   glyphs: string[];
   uses: number;
@@ -35,10 +35,18 @@ export interface Adoption {
   changedFiles: string[];
   /** An import is one specifier, or one distinct member of a namespace, in a file. */
   glyphImports: { found: number; gone: number };
+  /**
+   * The provider with the most uses. Its plain tags gained nothing but `name`, and the size or
+   * variant that the export's name said.
+   */
+  mainProvider?: { title: string; tags: number; plainTags: number };
   names: AdoptedName[];
   left: LeftUse[];
   /** Files that could not be read, parsed or written. */
-  failures: (Location & { message: string })[];
+  failures: (Location & {
+    message: string;
+    /** Set where the file system refused. */ code?: string;
+  })[];
   /** What was rewritten, and that only a person can judge. */
   remarks: { file: string; line: number; text: string }[];
   nextSteps: string[];

@@ -4,6 +4,7 @@ import type { AdoptedName, Adoption } from "./adoption.js";
 
 const TITLES: Record<AdoptedName["status"], string> = {
   existing: "Names that drew the picture already",
+  extended: "Names that gained a size or a filled drawing",
   near: "Names that draw another picture with the same meaning",
   standard: "Standard names, drawn with your pictures",
   draft: "Drafts to describe",

@@ -16,6 +16,8 @@ export interface LoadedGlyph {
   flips: boolean;
   /** Whether it is drawn in several lines, which may cover each other. */
   hasOverlaps: boolean;
+  /** The sizes that its one export has drawings for. */
+  heldSizes: number[];
   /** What a definition imports it from. */
   origin: GlyphOrigin;
 }
@@ -29,6 +31,10 @@ export function importOf({ module, exportName }: GlyphOrigin, local: string): st
 function lookOf(markup: string): string {
   const [, root = "", body = ""] = /<svg([^>]*)>(.*)<\/svg>/s.exec(markup) ?? [];
   return [...(root.match(/\s(viewBox|fill|stroke[\w-]*)="[^"]*"/g) ?? []), body].join("");
+}
+
+function sideOf(markup: string, side: "width" | "height"): string | undefined {
+  return new RegExp(`<svg[^>]*\\s${side}="([^"]*)"`).exec(markup)?.[1];
 }
 
 /** Renders glyphs as the definitions of the contract at `root` would get them. */
@@ -55,12 +61,13 @@ export class GlyphLoader {
     const folder = join(this.#root, "icons");
     const origin = { ...glyph.origin, module };
     const lines = [importOf(origin, "Glyph"), "export default { Glyph };"];
-    if (glyph.origin.module === FLUENT) {
-      // Fluent keeps `flipInRtl` in a closure, so it shows only in what a right-to-left page gets.
-      const providers = origin.module === FLUENT ? FLUENT : `${FLUENT}/providers`;
+    const { direction, drawnSizes = [] } = glyph.provider;
+    if (direction) {
+      // Whether a glyph flips shows only in what a right-to-left page gets.
+      const from = module === glyph.origin.module ? module : direction.ownModule;
       lines[1] = `import { createElement as h } from "react";
-        import { IconDirectionContextProvider as Direction } from "${providers}";
-        const InRtl = () => h(Direction, { value: { textDirection: "rtl" } }, h(Glyph));
+        import { ${direction.exportName} as Direction } from "${from}";
+        const InRtl = () => h(Direction, { value: ${JSON.stringify(direction.value)} }, h(Glyph));
         export default { Glyph, InRtl: Direction && InRtl };`;
     }
     const { defaultExport } = await runDefinition(join(folder, "glyph.ts"), lines.join("\n"));
@@ -72,7 +79,14 @@ export class GlyphLoader {
     const markup = renderComponent(folder, component, origin.props);
     const flips = isComponent(inRtl) && renderComponent(folder, inRtl) !== markup;
     const hasOverlaps = !!glyph.stroke && (markup.match(/<(?!svg|\/)/g) ?? []).length > 1;
-    return { glyph, origin, look: lookOf(markup), flips, hasOverlaps };
+    if (sideOf(markup, "width") !== sideOf(markup, "height")) {
+      throw new ContractError("It is not square, and an icon's box always is.");
+    }
+    const held = drawnSizes
+      .map((size) => ({ size, markup: renderComponent(folder, component, { size }) }))
+      .filter((it) => it.markup.includes(`viewBox="0 0 ${it.size} ${it.size}"`));
+    const look = [markup, ...held.map((it) => it.markup)].map(lookOf).join("");
+    return { glyph, origin, look, flips, hasOverlaps, heldSizes: held.map(({ size }) => size) };
   }
 
   // Fluent's root entry takes seconds to load, but older versions have no other.

@@ -7,12 +7,18 @@ export function manifestOf(icons: readonly CompiledIcon[]): Manifest {
     JSON.stringify({
       formatVersion: 1,
       contractVersion: "",
-      icons: icons.map(({ name, mirror, equivalents, regular, filled }) => ({
+      icons: icons.map(({ name, mirror, equivalents, regular, filled, sizes = {} }) => ({
         name,
         mirror,
         equivalents,
         filled: filled !== undefined,
         source: { regular: regular.source, filled: filled?.source },
+        sizes: Object.fromEntries(
+          Object.entries(sizes).map(([size, it]) => [
+            size,
+            { regular: it.regular?.source, filled: it.filled?.source },
+          ]),
+        ),
       })),
       formerNames: Object.fromEntries(
         icons.flatMap(({ name, formerNames }) => formerNames.map((it) => [it, name])),

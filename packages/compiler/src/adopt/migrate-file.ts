@@ -3,15 +3,21 @@ import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { mergeEdits, type Edit } from "@icon-contract/codemod/edits";
 import { isDisabled } from "@icon-contract/codemod/is-disabled";
 import { mayRunOnServer } from "@icon-contract/codemod/may-run-on-server";
-import { prepareMigration, type Migration } from "@icon-contract/codemod/migration-request";
+import {
+  prepareMigration,
+  type Migration,
+  type MigrationRequest,
+} from "@icon-contract/codemod/migration-request";
 import { planMigration } from "@icon-contract/codemod/plan-migration";
-import { declarationOf, type ProviderUse } from "@icon-contract/codemod/provider-uses";
+import { declarationOf, tagOf, type ProviderUse } from "@icon-contract/codemod/provider-uses";
+import { versionFinder } from "@icon-contract/codemod/provider-versions";
 import type { ParsedFile } from "@icon-contract/codemod/source-file";
 import { SourceText } from "@icon-contract/codemod/source-text";
 import { standardImports } from "@icon-contract/codemod/standard-imports";
 import type { Survey } from "@icon-contract/codemod/survey-project";
 import type { Choice, Picture } from "@icon-contract/codemod/target";
 import { adviceOn, descriptorOf, glyphOf } from "@icon-contract/providers/descriptors";
+import type { Glyph } from "@icon-contract/providers/provider";
 import { PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
 import { locator, type Position } from "@icon-contract/syntax/locator";
 import { linkedNodes, parseSource } from "@icon-contract/syntax/parse-source";
@@ -21,14 +27,16 @@ import {
   type ProviderImport,
 } from "@icon-contract/syntax/provider-imports";
 import type { Adoption, LeftUse } from "./adoption.js";
+import type { Settings } from "./main-provider.js";
 
 const RULE = "icon-contract/no-direct-import";
 const IMPORTING = new Set(IMPORTING_NODES);
 
-export interface FileRequest {
+export interface FileRequest extends Pick<MigrationRequest, "lookUps"> {
   path: string;
   text: string;
   iconsPackage: string;
+  settings: Settings;
   survey: Survey;
   choose(picture: Picture, from: ProviderImport): Choice | string;
   /** Given once the names are settled, to move imports of the standard package too. */
@@ -37,7 +45,8 @@ export interface FileRequest {
 
 export interface FileOutcome {
   text: string;
-  drawn: (Position & Omit<Migration["drawn"][number], "node">)[];
+  drawn: (Position & Omit<Migration["drawn"][number], "node"> & { isTag: boolean })[];
+  remarks: Migration["remarks"];
   left: Omit<LeftUse, "file">[];
   glyphImports: Adoption["glyphImports"];
 }
@@ -86,7 +95,7 @@ function reasonFor(
   if (!declarationOf(from))
     return "Only named imports and re-exports are rewritten. Import each glyph by name.";
   if (exportName === undefined)
-    return "Only run time knows which glyphs it takes. Import each by name.";
+    return "Only run time knows which glyphs it takes. Import each by name, or run `adopt --stored all`.";
   return from.isType
     ? "The contract has no type that stands for it."
     : "It is not a glyph that adopt knows.";
@@ -124,14 +133,25 @@ function moveStandardImports({ path, text, iconsPackage, contract }: FileRequest
   };
 }
 
+function importsOf({ nodes }: ParsedFile): ProviderImport[] {
+  return nodes.flatMap((node) =>
+    IMPORTING.has(node.type) ? providerImports(node, PROVIDER_PACKAGES) : [],
+  );
+}
+
+/** The glyph of each use in a file, whether or not it can be rewritten. Throws a `ParseFailure`. */
+export function glyphUsesIn(path: string, text: string): Glyph[] {
+  const parsed = parse(path, text);
+  const uses = [...(prepareMigration(parsed, importsOf(parsed))?.uses.values() ?? [])].flat();
+  return uses.flatMap(({ from, exportName }) => glyphOf(from.provider, exportName) ?? []);
+}
+
 /** Rewrites one file's text as far as `choose` has names for it. Throws a `ParseFailure`. */
 export function migrateFile(request: FileRequest): FileOutcome {
   const { path, iconsPackage, survey, choose } = request;
   const { parsed, left } = moveStandardImports(request);
   const { code } = parsed;
-  const imports = parsed.nodes.flatMap((node) =>
-    IMPORTING.has(node.type) ? providerImports(node, PROVIDER_PACKAGES) : [],
-  );
+  const imports = importsOf(parsed);
   const prepared = prepareMigration(parsed, imports);
   const migration =
     prepared &&
@@ -139,6 +159,9 @@ export function migrateFile(request: FileRequest): FileOutcome {
       ...prepared,
       iconsPackage,
       choose,
+      contract: request.settings,
+      versionOf: versionFinder(path, imports),
+      lookUps: request.lookUps,
       purpose: "adopt",
       isWanted: ({ node }) => !isDisabled(code, RULE, node, { byName: true }),
       surveys: () => [survey],
@@ -171,8 +194,10 @@ export function migrateFile(request: FileRequest): FileOutcome {
     text,
     drawn: (migration?.drawn ?? []).map(({ node, ...shown }) => ({
       ...shown,
+      isTag: tagOf(node) !== undefined,
       ...code.positionOf(node.range[0]),
     })),
+    remarks: migration?.remarks ?? [],
     left: [
       ...left,
       ...staying.map(({ use, reason }) => ({

@@ -8,9 +8,15 @@ import { count } from "../messages/count.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import type { Adoption } from "./adoption.js";
 
+const LINT_PACKAGE = "@icon-contract/eslint-plugin";
+const SETTINGS_FILE =
+  /config.*\.[cm]?[jt]s$|^\.(es|ox)lint(rc|ignore)|^biome\.jsonc?$|^package\.json$/;
+
 interface Outcome extends Pick<Adoption, "package" | "changedFiles" | "left" | "names"> {
   root: string;
   cwd: string;
+  /** As they were given. */
+  paths: readonly string[];
   /** On a dry run, it lacks the new names. */
   contract: Contract;
   /** The packages whose glyphs were rewritten. */
@@ -18,16 +24,42 @@ interface Outcome extends Pick<Adoption, "package" | "changedFiles" | "left" | "
   hasStylesheet: boolean;
 }
 
-function lists(project: string, name: string): boolean {
-  const { dependencies, devDependencies, peerDependencies } = packageFields(project);
-  return [dependencies, devDependencies, peerDependencies].some((it) => name in Object(it));
+/** The text of each file of settings in some folders, with its name. */
+type Settings = [name: string, text: string][];
+
+function settingsIn(folders: readonly string[]): Settings {
+  return [...new Set(folders)].flatMap((folder) =>
+    readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && SETTINGS_FILE.test(entry.name))
+      .map(({ name }): Settings[number] => [name, readFileSync(join(folder, name), "utf8")]),
+  );
 }
 
-// Having it installed says nothing: the manual installs all the packages in one step.
-function usesPlugin(project: string): boolean {
-  return readdirSync(project, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /config.*\.[cm]?[jt]s$/.test(entry.name))
-    .some(({ name }) => readFileSync(join(project, name)).includes("@icon-contract/unplugin"));
+function lists(project: string, name: string, ...fields: string[]): boolean {
+  const manifest = packageFields(project);
+  return fields.some((field) => name in Object(manifest[field]));
+}
+
+/** What keeps a provider from coming back, unless the project has that. */
+function guardStep(settings: Settings): string | false {
+  const eslint = settings.filter(
+    ([name, text]) => /^\.?eslint(rc|\.config)/.test(name) || text.includes('"eslintConfig"'),
+  );
+  const hasRule = settings.some(
+    ([name, text]) => /lint(rc|\.config)/.test(name) && /icon-contract(\/|["'])/.test(text),
+  );
+  if (hasRule || settings.some(([, text]) => text.includes("icon-audit --check"))) return false;
+  const rule = `turn on the lint rule icon-contract/no-direct-import, from ${LINT_PACKAGE}`;
+  const audit = `run \`icon-audit --check\` in CI. It comes with ${LINT_PACKAGE}, and needs no ESLint`;
+  if (eslint.length > 0) return `To keep providers out, ${rule}.`;
+  const hasOtherLinter = settings.some(
+    ([name, text]) => /^(biome|\.?oxlint)/.test(name) || /"(@biomejs\/biome|oxlint)"/.test(text),
+  );
+  return `To keep providers out, ${hasOtherLinter ? audit : `${rule}, or ${audit}`}.`;
+}
+
+function shellWord(text: string): string {
+  return /^[\w./@-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
 /** What a person still has to do, in the order in which to do it. */
@@ -37,19 +69,35 @@ export function nextSteps(outcome: Outcome): string[] {
   const shown = (path: string): string => relative(cwd, path).replaceAll(sep, "/");
   const folders = new Set(changedFiles.map((file) => dirname(join(cwd, file))));
   const projects = [...new Set([...folders].flatMap((folder) => nearestPackage(folder) ?? []))];
+  const settings = settingsIn([...projects, cwd]);
+  // Having a package installed says nothing: the manual installs them all in one step.
+  const configured = (text: string): boolean =>
+    settings.some(([file, content]) => file !== "package.json" && content.includes(text));
+
   const unlisted = projects
-    .filter((it) => !lists(it, name))
+    .filter((it) => !lists(it, name, "dependencies", "devDependencies", "peerDependencies"))
     .map((it) => shown(join(it, "package.json")));
+  const isForDevelopment = (provider: string): boolean =>
+    [root, ...projects].some((it) => lists(it, provider, "devDependencies")) &&
+    !projects.some((it) => lists(it, provider, "dependencies"));
   const gone = [...outcome.providers].filter(
-    (it) => !left.some(({ module }) => module.startsWith(it)),
+    (it) => !left.some(({ module }) => module.startsWith(it)) && !isForDevelopment(it),
   );
+  const generated = [shown(join(root, "dist")), shown(join(root, NAMES_MODULE))];
+  const isIgnored = configured(generated[0] ?? "") && configured(NAMES_MODULE);
   const drafts = new Set(
     [
       ...outcome.contract.icons.filter(isDraft),
       ...names.filter(({ status }) => status === "draft"),
     ].map(({ name }) => name),
   ).size;
+  const isChosen = names.some(({ status }) => status === "standard");
   const program = commandLine(cwd);
+  const code = outcome.paths.map((path) => `--code ${shellWord(path)}`).join(" ");
+  const toDo = [
+    drafts > 0 && `describe ${count(drafts, "draft")} in ${shown(join(root, "icons"))}`,
+    isChosen && "check the standard names, which were chosen by picture",
+  ].filter(Boolean);
 
   const steps = [
     unlisted.length > 0 && `Add ${name} to the dependencies in ${unlisted.join(", ")}.`,
@@ -57,13 +105,14 @@ export function nextSteps(outcome: Outcome): string[] {
       `Run \`${packageManagerOf(cwd)} install\`, which links ${name}.`,
     !outcome.hasStylesheet &&
       `Import "${name}/styles.css" once, at the app's entry. Hover, tones and mirroring need it. It also stops a flex row from squeezing an icon.`,
-    `Run your formatter, your type check and your tests. Have your linter ignore ${shown(join(root, "dist"))} and ${shown(join(root, NAMES_MODULE))}.`,
-    !projects.some(usesPlugin) &&
+    `Run your formatter, your type check and your tests.${isIgnored ? "" : ` Have your linter ignore ${generated.join(" and ")}.`}`,
+    !configured("@icon-contract/unplugin") &&
       "Add @icon-contract/unplugin to your bundler, so that these icons draw with the first render. Without it, each loads on demand.",
     gone.length > 0 &&
       `Move ${gone.join(", ")} to the devDependencies of ${shown(join(root, "package.json"))}, or of the app if the contract is only linked. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
-    drafts > 0 &&
-      `Write the meaning of ${count(drafts, "draft")} in ${shown(join(root, "icons"))}. \`${program} rename\` gives one a better name, and your type check then finds its uses. Then run \`${program} release\`.`,
+    guardStep(settings),
+    toDo.length > 0 &&
+      `Run \`${program} describe --out names.csv ${code}\`, and in that sheet ${toDo.join(", and ")}. Apply it with \`${program} describe --from names.csv ${code}\`, which renames their uses too. Then run \`${program} release\`.`,
   ];
   return steps.filter((step) => step !== false);
 }

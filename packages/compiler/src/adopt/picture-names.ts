@@ -10,8 +10,8 @@ import {
 import type { Glyph } from "@icon-contract/providers/provider";
 import type { AdoptedName } from "./adoption.js";
 
-export function glyphKey({ provider, id }: Glyph): string {
-  return `${provider.title} ${id}`;
+export function glyphKey({ provider, id, drawnFor }: Glyph): string {
+  return `${provider.title} ${id} ${drawnFor ?? ""}`;
 }
 
 /** For a picture that the first reading of the app did not ask a name for. */
@@ -19,19 +19,22 @@ export const NOT_ASKED = "It was added while adopt ran. Run it again.";
 
 /** Which name draws each glyph, from the contract and from what is being added to it. */
 export class PictureNames {
-  /** The source of each new definition, by name. */
+  /** The source of each new or extended definition, by name. */
   readonly definitions = new Map<string, string>();
   readonly statuses = new Map<string, AdoptedName["status"]>();
   /** Each new pair whose regular drawing an older name has, with that name. */
   readonly repeated = new Map<string, string>();
   readonly #contract: Manifest;
   readonly #near: boolean;
+  readonly #extensible: ReadonlySet<string>;
   readonly #added = new Map<string, Replacement[]>();
   readonly #failures = new Map<string, string>();
   /** The glyph that each name and variant stands for, at any size. */
   readonly #claims = new Map<string, string>();
 
-  constructor(contract: Manifest, near: boolean) {
+  /** An `extensible` name gets a missing size, rather than scaling another. */
+  constructor(contract: Manifest, near: boolean, extensible: ReadonlySet<string>) {
+    this.#extensible = extensible;
     this.#contract = contract;
     this.#near = near;
   }
@@ -80,9 +83,18 @@ export class PictureNames {
 
   #replacementsFor(glyph: Glyph): Replacement[] {
     const drawn = matchGlyph(this.#contract, glyph).same.filter(
-      (it) => it.likeness === "same" || this.#near || this.#isScalable(it),
+      (it) =>
+        it.likeness === "same" ||
+        this.#near ||
+        (!this.#extensible.has(it.name) && this.#isScalable(it)),
     );
-    return [...drawn, ...(this.#added.get(glyphKey(glyph)) ?? [])];
+    const added = this.#added.get(glyphKey(glyph)) ?? [];
+    const all = [...drawn, ...added];
+    // A name that has just gained sizes says so only in what was added.
+    return all.map((it) => ({
+      ...it,
+      hasSizes: all.some((b) => b.name === it.name && b.hasSizes),
+    }));
   }
 
   /** Whether a name has the drawing that its provider made for use at any size. */

@@ -14,13 +14,12 @@ export function mentionsIcons(text: string): boolean {
   return MENTION.test(text);
 }
 
-/** The provider imports of a Vue, Svelte, Astro or MDX file, which is not parsed. */
-export function importsInMarkup(text: string): Omit<LeftUse, "file">[] {
+/** The provider imports of a file that is not parsed, such as a Vue or MDX file. */
+export function importsInText(text: string, reason: string): Omit<LeftUse, "file">[] {
   const locate = locator(text);
-  return [...text.matchAll(/^[ \t]*(?:import\b|\}).*\bfrom\s*["'](.+?)["']/gm)].flatMap(
+  return [...text.matchAll(/^[ \t]*(?:import\b|export\b|\}).*\bfrom\s*["'](.+?)["']/gm)].flatMap(
     ({ 1: specifier = "", index }) => {
       const module = findProvider(specifier, PROVIDER_PACKAGES)?.path;
-      const reason = "adopt cannot see how this file's markup uses it.";
       return module ? { ...locate(index), module, export: null, reason } : [];
     },
   );

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { findPackage, packageFields } from "@icon-contract/project/find-package";
+import { installedVersion } from "@icon-contract/codemod/provider-versions";
 
 /**
  * Makes a function that says why the contract at `root` could not draw a file's glyphs as that file
@@ -11,10 +11,7 @@ export function mismatchFinder(
   const versions = new Map<string, unknown>();
   function versionOf(provider: string, from: string): unknown {
     const key = `${provider} ${from}`;
-    if (!versions.has(key)) {
-      const folder = findPackage(provider, from);
-      versions.set(key, folder && packageFields(folder).version);
-    }
+    if (!versions.has(key)) versions.set(key, installedVersion(provider, from));
     return versions.get(key);
   }
   return (provider, path) => {

@@ -1,4 +1,6 @@
 import { formatAdoption } from "../adopt/format-adoption.js";
+import { ContractError } from "../messages/contract-error.js";
+import { count } from "../messages/count.js";
 import { adoptApp } from "../operations/adopt-app.js";
 import type { Command, CommandContext } from "./command.js";
 import { parseArguments } from "./parse-arguments.js";
@@ -7,8 +9,8 @@ const help = `adopt [paths] [--dry-run] [--near] [--json]
 
 Gives each provider icon under <paths> (default: .) a name in the contract, drawn with the same
 picture, and rewrites the code to use it. What could look or behave differently is left, and
-listed with the reason. It knows Fluent, Heroicons, Lucide, MUI, Phosphor, Radix, react-icons
-and Tabler.
+listed with the reason. It knows Fluent, Heroicons, Lucide, MUI, Octicons, Phosphor, Radix,
+react-icons and Tabler. An empty contract takes the canvas of the provider that the app uses most.
 
   --dry-run  Report, and write nothing
   --near     Accept the contract's picture where only the meaning matches
@@ -30,6 +32,12 @@ async function run(args: string[], context: CommandContext): Promise<void> {
     progress,
   });
   log(values.json ? JSON.stringify(adoption, null, 2) : formatAdoption(adoption));
+  const refused = adoption.failures.filter(({ code }) => code !== undefined).length;
+  if (refused > 0) {
+    throw new ContractError(
+      `${count(refused, "file")} could not be read or written. Mend that, and run adopt again.`,
+    );
+  }
 }
 
 export const adopt: Command = { help, run };

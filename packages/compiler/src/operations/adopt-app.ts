@@ -1,29 +1,27 @@
-import { existsSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { enclosingContract } from "@icon-contract/contracts/find-contracts";
-import { findFiles, SOURCE_FILE } from "@icon-contract/project/find-files";
 import { nearestPackage, packageFields } from "@icon-contract/project/find-package";
-import { surveyProject } from "@icon-contract/codemod/survey-project";
+import { Surveyor } from "@icon-contract/codemod/survey-project";
 import type { Choice, Picture } from "@icon-contract/codemod/target";
+import { ON_REQUEST } from "@icon-contract/providers/component-traits";
 import type { Adoption } from "../adopt/adoption.js";
 import { AdoptionTally } from "../adopt/adoption-tally.js";
-import { readAppFile, replaceFile, type AppFile } from "../adopt/app-file.js";
-import { importsInMarkup, mentionsIcons } from "../adopt/provider-mentions.js";
+import { findAppFiles, untouchableFinder } from "../adopt/app-files.js";
+import { settingsFor } from "../adopt/main-provider.js";
 import { manifestOf } from "../adopt/manifest-of.js";
-import { migrateFile, ParseFailure, type FileOutcome } from "../adopt/migrate-file.js";
-import { namePictures, type UsedPicture } from "../adopt/name-pictures.js";
+import { glyphUsesIn, migrateFile, ParseFailure, type FileOutcome } from "../adopt/migrate-file.js";
+import type { UsedPicture } from "../adopt/name-pictures.js";
 import { nextSteps } from "../adopt/next-steps.js";
-import { glyphKey, NOT_ASKED, type PictureNames } from "../adopt/picture-names.js";
+import { glyphKey, NOT_ASKED } from "../adopt/picture-names.js";
+import { importsInText, mentionsIcons } from "../adopt/provider-mentions.js";
 import { mismatchFinder } from "../adopt/provider-mismatch.js";
+import { settleNames } from "../adopt/settle-names.js";
 import { compileContract } from "../compile/compile-contract.js";
-import type { Contract } from "../model/contract.js";
+import { readAppFile, replaceFile, type AppFile } from "../adopt/app-file.js";
 import { ContractError, isExpected, messageOf } from "../messages/contract-error.js";
-import { changeContract } from "../edit/change-contract.js";
 import type { Progress } from "../messages/progress.js";
 import { readSnapshot } from "../snapshot/read-snapshot.js";
 
-const APP_FILE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx)$/;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export interface AdoptOptions {
@@ -47,35 +45,15 @@ function anyName({ active }: Picture): Choice {
   };
 }
 
-/** Settles the names, and has them built before any file of the app mentions one. */
-async function settleNames(
-  root: string,
-  pictures: readonly UsedPicture[],
-  { dryRun, near, progress }: AdoptOptions,
-): Promise<{ names: PictureNames; contract: Contract }> {
-  if (dryRun) {
-    const contract = await compileContract(root, progress);
-    return {
-      contract,
-      names: await namePictures(pictures, {
-        root,
-        contract,
-        snapshot: readSnapshot(root),
-        near,
-        progress,
-      }),
-    };
+function failureOf(error: unknown): Omit<Adoption["failures"][number], "file"> {
+  const start = { line: 1, column: 1 };
+  if (error instanceof ParseFailure) return { ...error.position, message: error.message };
+  if (error instanceof RangeError) {
+    return { ...start, message: "Its code is nested too deeply to be read. Rewrite it by hand." };
   }
-  const { result, target } = await changeContract(
-    root,
-    async ({ before: contract, snapshot, transaction }) => {
-      const names = await namePictures(pictures, { root, contract, snapshot, near, progress });
-      for (const [name, source] of names.definitions) transaction.write(`icons/${name}.ts`, source);
-      return names;
-    },
-    progress,
-  );
-  return { names: result, contract: target };
+  if (!isExpected(error)) throw error;
+  const { code }: { code?: unknown } = Object(error);
+  return { ...start, message: messageOf(error), ...(typeof code === "string" && { code }) };
 }
 
 /** Visits each item, and lets a signal stop that only between two of them. */
@@ -102,75 +80,80 @@ async function eachUntilInterrupted<Item>(
 export async function adoptApp(root: string, options: AdoptOptions): Promise<Adoption> {
   const { cwd, dryRun, progress } = options;
   const iconsPackage = String(packageFields(root).name);
-  const missing = options.paths.find((path) => !existsSync(resolve(cwd, path)));
-  if (missing !== undefined) throw new ContractError(`${JSON.stringify(missing)} does not exist.`);
   const shown = (path: string): string => relative(cwd, path).replaceAll(sep, "/") || ".";
-
   const failures: Adoption["failures"] = [];
-  function fail(path: string, error: unknown): void {
-    if (!(error instanceof ParseFailure) && !isExpected(error)) throw error;
-    const position = error instanceof ParseFailure ? error.position : { line: 1, column: 1 };
-    failures.push({ file: shown(path), ...position, message: messageOf(error) });
-  }
-  const paths = options.paths.map((path) => resolve(cwd, path));
-  const found = findFiles(paths, cwd, fail, APP_FILE);
-  const appFolders = new Set(
-    [...new Set(found.map((file) => dirname(file)))].filter((it) => !enclosingContract(it)),
-  );
-  const files = found.filter((file) => appFolders.has(dirname(file)));
-  if (files.length === 0) {
-    throw new ContractError(
-      `No JavaScript or TypeScript files outside the contract in ${options.paths.map((it) => JSON.stringify(it)).join(", ")}.`,
-    );
-  }
-  // Stylesheets and providers of context may lie outside the paths.
-  const survey = surveyProject(
-    [...new Set(paths.map((path) => nearestPackage(path) ?? path))],
-    cwd,
-  );
-  const mismatchOf = mismatchFinder(root);
+  const fail = (path: string, error: unknown): void =>
+    void failures.push({ file: shown(path), ...failureOf(error) });
 
-  const pictures = new Map<string, UsedPicture>();
-  const candidates: string[] = [];
-  const inMarkup: Adoption["left"] = [];
-  let hasStylesheet = false;
-  for (const [index, path] of files.entries()) {
-    progress?.("Reading files", index + 1, files.length);
+  const files = findAppFiles(options.paths, cwd, fail);
+  // Stylesheets and providers of context may lie outside the paths.
+  const projects = options.paths.map((it) => nearestPackage(resolve(cwd, it)) ?? resolve(cwd, it));
+  const survey = new Surveyor([...new Set(projects)], cwd).survey();
+  const mismatchOf = mismatchFinder(root);
+  const untouchable = untouchableFinder(options.paths, cwd);
+
+  const texts = new Map<string, string>();
+  const unparsed: Adoption["left"] = [];
+  /** Visits the files that are still to be rewritten, and takes out those that fail. */
+  function eachText<Result>(visit: (path: string, text: string) => Result[]): Result[] {
+    return [...texts].flatMap(([path, text], index, all) => {
+      progress?.("Reading files", index + 1, all.length);
+      try {
+        return visit(path, text);
+      } catch (error) {
+        fail(path, error);
+        texts.delete(path);
+        return [];
+      }
+    });
+  }
+  for (const path of files) {
     try {
       const { text } = readAppFile(path);
-      hasStylesheet ||= text.includes(`${iconsPackage}/styles.css`);
       if (!mentionsIcons(text)) continue;
-      if (!SOURCE_FILE.test(path)) {
-        inMarkup.push(...importsInMarkup(text).map((use) => ({ file: shown(path), ...use })));
-        continue;
-      }
-      const { drawn } = migrateFile({
-        path,
-        text,
-        iconsPackage,
-        survey,
-        choose: (picture, from) => mismatchOf(from.provider.package, path) ?? anyName(picture),
-      });
-      for (const { picture } of drawn) {
-        const key = [picture.glyph, picture.active].map((it) => it && glyphKey(it)).join();
-        pictures.set(key, { ...picture, uses: (pictures.get(key)?.uses ?? 0) + 1 });
-      }
-      candidates.push(path);
+      const reason = untouchable(path);
+      if (!reason) texts.set(path, text);
+      else
+        unparsed.push(...importsInText(text, reason).map((it) => ({ file: shown(path), ...it })));
     } catch (error) {
       fail(path, error);
     }
   }
 
-  const { names, contract } = await settleNames(root, [...pictures.values()], options);
+  const before = await compileContract(root, progress);
+  const isEmpty = before.icons.length === 0 && Object.keys(readSnapshot(root).icons).length === 0;
+  const settings = settingsFor(root, before, isEmpty, isEmpty ? eachText(glyphUsesIn) : []);
+  const shared = { iconsPackage, settings, survey };
+  const drawn = eachText(
+    (path, text) =>
+      migrateFile({
+        ...shared,
+        path,
+        text,
+        choose: (picture, from) => mismatchOf(from.provider.package, path) ?? anyName(picture),
+      }).drawn,
+  );
+  const pictures = new Map<string, UsedPicture>();
+  for (const { picture } of drawn) {
+    const key = [picture.glyph, picture.active].map((it) => it && glyphKey(it)).join();
+    pictures.set(key, { ...picture, uses: (pictures.get(key)?.uses ?? 0) + 1 });
+  }
+
+  const isSpare = settings.emulate === ON_REQUEST && !drawn.some((it) => it.needsEmulation);
+  const { names, contract } = await settleNames([...pictures.values()], {
+    ...options,
+    root,
+    settings: isSpare ? { canvas: settings.canvas } : settings,
+  });
+  const candidates = [...texts.keys()];
   const manifest = manifestOf(contract.icons);
   const tally = new AdoptionTally(names);
   function rewrite(path: string, { text, encode }: AppFile): void {
     const attempt = (unnamed: (picture: Picture) => Choice | string): FileOutcome =>
       migrateFile({
+        ...shared,
         path,
         text,
-        iconsPackage,
-        survey,
         contract: manifest,
         choose: (picture, from) =>
           mismatchOf(from.provider.package, path) ?? names.choose(picture) ?? unnamed(picture),
@@ -201,22 +184,24 @@ export async function adoptApp(root: string, options: AdoptOptions): Promise<Ado
     files: files.length,
     changedFiles: tally.changedFiles,
     glyphImports: tally.glyphImports,
+    mainProvider: tally.mainProvider(),
     names: tally.names(),
-    left: [...tally.left, ...inMarkup],
+    left: [...tally.left, ...unparsed],
   };
   return {
     formatVersion: 1,
     dryRun,
     ...outcome,
     failures,
-    remarks: tally.remarks(survey),
+    remarks: tally.remarks(survey, settings.canvas),
     nextSteps: nextSteps({
       ...outcome,
       root,
       cwd,
       contract,
       providers: tally.packages,
-      hasStylesheet,
+      paths: options.paths,
+      hasStylesheet: survey.facts("stylesheet").some((it) => it.package === iconsPackage),
     }),
   };
 }

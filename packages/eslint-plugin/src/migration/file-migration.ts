@@ -5,6 +5,7 @@ import type { Edit } from "@icon-contract/codemod/edits";
 import { mayRunOnServer } from "@icon-contract/codemod/may-run-on-server";
 import { prepareMigration, type MigrationRequest } from "@icon-contract/codemod/migration-request";
 import { planMigration } from "@icon-contract/codemod/plan-migration";
+import { versionFinder } from "@icon-contract/codemod/provider-versions";
 import type { ParsedFile } from "@icon-contract/codemod/source-file";
 import { Survey } from "@icon-contract/codemod/survey-project";
 import { chooseFor } from "@icon-contract/codemod/target";
@@ -13,7 +14,7 @@ import { matchGlyph, type Replacement } from "@icon-contract/providers/match-gly
 import type { Glyph } from "@icon-contract/providers/provider";
 import { nameUses } from "@icon-contract/syntax/name-uses";
 import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
-import { recentSurvey } from "./recent-survey.js";
+import { currentSurvey } from "./current-survey.js";
 
 // Any one report's fix migrates the whole file, and ESLint's JSON and cache hold a copy for each.
 const MAX_FIX_TEXT = 1_000_000;
@@ -83,14 +84,16 @@ export function remediesFor(
   const request: MigrationRequest = {
     ...prepared,
     iconsPackage,
+    contract,
     isFirstRuntime,
+    versionOf: versionFinder(path, imports),
     purpose: "fix",
     isWanted: (from) => unwanted.has(from),
     choose: (picture) => chooseFor(picture, (glyph) => matchGlyph(contract, glyph).same, false),
     surveys: () =>
       (surveys ??= [
-        new Survey().add(basename(path), parsed.code.text),
-        recentSurvey(nearestPackage(dirname(path)) ?? cwd),
+        Survey.ofFile(basename(path), parsed.code.text),
+        currentSurvey(nearestPackage(dirname(path)) ?? cwd),
       ]),
     mayRunOnServer: () => mayRunOnServer(parsed, path),
   };

@@ -275,7 +275,8 @@ describe("suggestions", () => {
 
 it("writes nothing that an icons package from before iconComponent lacks", () => {
   const old = app({
-    "node_modules/@icon-contract/icons/dist/esm/src/index.js": "export { Icon };",
+    "node_modules/@icon-contract/icons/package.json":
+      '{ "exports": { ".": "./index.js", "./contract.json": "./data.json" } }',
   });
   const code = lines(
     'import { AddFilled, AddRegular } from "@fluentui/react-icons";',

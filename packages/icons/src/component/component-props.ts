@@ -21,6 +21,10 @@ export interface IconComponentProps<Stroke = string>
   weight?: string | undefined;
   /** The same as `title`. */
   alt?: string | undefined;
+  /** Flips the icon, in a contract that emulates Phosphor. */
+  mirrored?: boolean | undefined;
+  /** The same as that style, in a contract that emulates Octicons. */
+  verticalAlign?: "middle" | "text-bottom" | "text-top" | "top" | "unset" | undefined;
 }
 
 /**
@@ -44,5 +48,14 @@ export interface IconDefaults extends Omit<IconProps, "name"> {
   strokeGrid?: number | undefined;
   /** Ignores callers' `size`, `width`, `height`, `viewBox` and `fill`, and shows no tooltip. */
   fixed?: boolean | undefined;
+  /** `false` keeps the component from acting like the provider that the config's `emulate` names. */
+  emulate?: boolean | undefined;
+  /** Makes it a plain function, which code may call. It needs `emulate` in the config. */
+  callable?: boolean | undefined;
+  /**
+   * Draws each variant as an `<svg>` of its own, with the class `<halves>-regular` or
+   * `<halves>-filled`, and hides one of them. It needs `emulate` in the config.
+   */
+  halves?: string | undefined;
   [attribute: `data-${string}`]: string | undefined;
 }

@@ -1,3 +1,4 @@
+import { canvas } from "../../generated/canvas.js";
 import { GRID } from "../glyphs/glyph.js";
 import type { IconProps } from "../icon/icon-props.js";
 import type { IconComponentProps, IconDefaults } from "./component-props.js";
@@ -34,7 +35,8 @@ export function iconPropsFor(
   if (strokeGrid) {
     const side = (absoluteStrokeWidth && Number(props.size)) || strokeGrid;
     const width = props.strokeWidth ?? (absoluteStrokeWidth ? 2 : undefined);
-    if (width !== undefined) props.strokeWidth = scaled(width, GRID / side);
+    if (width !== undefined)
+      props.strokeWidth = scaled(width, (canvas ? canvas.grid : GRID) / side);
     if (props.color) props.stroke ??= props.color;
     props.inheritPaint ??= true;
     props.baseline ??= true;

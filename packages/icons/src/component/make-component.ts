@@ -5,6 +5,7 @@ import {
   type ForwardRefExoticComponent,
   type ReactElement,
 } from "react";
+import { emulation } from "../../generated/emulation.js";
 import type { IconName } from "../../icon-names.generated.js";
 import type { IconProps } from "../icon/icon-props.js";
 import type { IconComponentProps, IconDefaults } from "./component-props.js";
@@ -70,6 +71,7 @@ export function componentFactory(Icon: ElementType, wrap: Wrap): IconComponentFa
   const made = new Map<unknown, Map<string, ElementType>>();
 
   function create(name: IconName, { wrapper, ...defaults }: Defaults): ElementType {
+    if (emulation && !wrapper) return emulation(Icon, name, defaults);
     const component = forwardRef<SVGSVGElement, GivenProps>((props, ref) =>
       wrapper
         ? wrap(Icon, wrapper, { ...defaults, name }, { ...props, ref })

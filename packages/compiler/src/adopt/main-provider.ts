@@ -1,0 +1,54 @@
+import { installedVersion } from "@icon-contract/codemod/provider-versions";
+import { emulateSetting, ON_REQUEST } from "@icon-contract/providers/component-traits";
+import { glyphAt } from "@icon-contract/providers/descriptors";
+import type { Glyph, Provider } from "@icon-contract/providers/provider";
+import { canvasKey, type Canvas } from "@icon-contract/svg/canvas";
+import type { Contract } from "../model/contract.js";
+
+/** How a contract draws, and which provider's components it stands in for. */
+export type Settings = Pick<Contract, "canvas" | "emulate">;
+
+function commonest<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    group.push(item);
+    groups.set(keyOf(item), group);
+  }
+  return [...groups.values()].sort((a, b) => b.length - a.length)[0] ?? [];
+}
+
+/** The `<svg>` of the drawing that would stand for a glyph's name. */
+function canvasOfName(glyph: Glyph): Canvas {
+  if (glyph.drawnFor !== undefined) return glyph.provider.canvas;
+  return ((glyph.twin && glyphAt(glyph.twin)) ?? glyph).canvas;
+}
+
+/** The provider with the most uses. */
+export function mainProvider(uses: readonly Glyph[]): Provider | undefined {
+  return commonest(uses, ({ provider }) => provider)[0]?.provider;
+}
+
+/**
+ * The settings that the app is rewritten for. A contract that has never had a name takes them from
+ * the app's main provider. Any other keeps its own, and can at least emulate where a call asks.
+ */
+export function settingsFor(
+  root: string,
+  contract: Settings,
+  isEmpty: boolean,
+  uses: readonly Glyph[],
+): Settings {
+  const main = isEmpty ? commonest(uses, ({ provider }) => provider) : [];
+  const [sample] = commonest(main, (glyph) => canvasKey(canvasOfName(glyph)));
+  const name = sample?.provider.packages.find(
+    (it) => sample.origin.module === it || sample.origin.module.startsWith(`${it}/`),
+  );
+  return {
+    canvas: contract.canvas ?? (sample && canvasOfName(sample)),
+    emulate:
+      contract.emulate ??
+      (name && emulateSetting(name, installedVersion(name, root))) ??
+      ON_REQUEST,
+  };
+}

@@ -1,0 +1,11 @@
+import { cloneElement, type ReactElement } from "react";
+import { ArrowRightIcon, StarIcon } from "@phosphor-icons/react";
+
+const Chosen = ({ icon }: { icon: ReactElement<object> }) => cloneElement(icon, { weight: "fill" });
+
+export default {
+  "a cloned weight": <Chosen icon={<StarIcon size={40} />} />,
+  "a mirrored value": [ArrowRightIcon].map((Glyph, key) => (
+    <Glyph key={key} mirrored color="red" />
+  )),
+};
