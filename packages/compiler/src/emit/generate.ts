@@ -4,6 +4,7 @@ import { pickerFiles } from "./picker-data.js";
 import { deliveryFiles } from "./delivery-files.js";
 import { drawingsFile } from "./drawings-file.js";
 import { eagerModules } from "./eager-modules.js";
+import { emulationModule } from "./emulation-module.js";
 import { lazyModules } from "./lazy-modules.js";
 import { licenceNotices } from "../licences/licence-notices.js";
 import { metadataFiles } from "./metadata-files.js";
@@ -25,6 +26,7 @@ export function generateFiles(contract: Contract): OutputFiles {
     ...eagerModules(contract),
     ...deliveryFiles(contract),
     ...namesModules(contract),
+    ...emulationModule(contract),
     ...subsetFiles(contract),
     ...catalogData(contract),
     ...pickerFiles(contract),
