@@ -59,18 +59,21 @@ function entering(folder: string, rules: Rules): Rules {
 
 /**
  * The files at or under absolute `paths` whose names match, by default JavaScript and TypeScript. A
- * path that is asked for is searched even if Git ignores it.
+ * path that is asked for is searched even if Git ignores it. `onFolder` hears of each folder before
+ * it is read.
  */
 export function findFiles(
   paths: readonly string[],
   cwd: string,
   onUnreadable: (path: string, error: unknown) => void,
   pattern = SOURCE_FILE,
+  onFolder?: (folder: string) => void,
 ): string[] {
   const files = new Set<string>();
 
   function search(folder: string, outer: Rules): void {
     try {
+      onFolder?.(folder);
       const rules = withRulesOf(folder, entering(folder, outer));
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         const path = join(folder, entry.name);

@@ -23,11 +23,38 @@ export function packageFields(folder: string): Record<string, unknown> {
   }
 }
 
+interface PlugAndPlay {
+  resolveToUnqualified(request: string, issuer: string): string | null;
+  resolveVirtual(path: string): string | null;
+}
+
 function findInPlugAndPlay(name: string, folder: string): string | undefined {
   try {
-    return dirname(createRequire(join(folder, "index.js")).resolve(`${name}/package.json`));
+    const issuer = join(folder, "index.js");
+    const api: PlugAndPlay = createRequire(issuer)("pnpapi");
+    const file = api.resolveToUnqualified(`${name}/package.json`, issuer);
+    if (!file) return undefined;
+    // A workspace with peers has a made-up path for each dependent. An archive needs its own, since
+    // that path is what leads to its peers.
+    return dirname(/\.zip[\\/]/.test(file) ? file : (api.resolveVirtual(file) ?? file));
   } catch {
     return undefined;
+  }
+}
+
+const lenders = new Map<string, string>();
+
+/** Runs `work` while `folder`, whose own install is still to come, finds the packages of `lender`. */
+export async function borrowingPackages<T>(
+  folder: string,
+  lender: string,
+  work: () => Promise<T>,
+): Promise<T> {
+  lenders.set(folder, lender);
+  try {
+    return await work();
+  } finally {
+    lenders.delete(folder);
   }
 }
 
@@ -36,6 +63,9 @@ function findInPlugAndPlay(name: string, folder: string): string | undefined {
  * `exports` may hide a package.json, and pnpm's NODE_PATH holds packages that an app cannot import.
  */
 export function findPackage(name: string, folder: string): string | undefined {
+  const lender = lenders.get(folder);
+  const borrowed = lender && findPackage(name, lender);
+  if (borrowed) return borrowed;
   if (process.versions.pnp) return findInPlugAndPlay(name, folder);
   const found = ancestors(folder)
     .map((it) => join(it, "node_modules", name))

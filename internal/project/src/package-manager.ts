@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { LOCKS } from "package-manager-detector/constants";
 import { ancestors, packageFields } from "./find-package.js";
@@ -21,4 +21,17 @@ export function packageManagerOf(folder: string): PackageManager {
     if (manager) return manager;
   }
   return named(process.env.npm_config_user_agent) ?? "npm";
+}
+
+/** Whether the project of `folder` uses Yarn 2 or later, which has little in common with Yarn 1. */
+export function usesModernYarn(folder: string): boolean {
+  if (packageManagerOf(folder) !== "yarn") return false;
+  return ancestors(folder).some((project) => {
+    const lock = join(project, "yarn.lock");
+    if (/^yarn@(?!1\.)/.test(String(packageFields(project).packageManager))) return true;
+    if (!existsSync(lock)) return false;
+    return (
+      existsSync(join(project, ".yarnrc.yml")) || /^__metadata:/m.test(readFileSync(lock, "utf8"))
+    );
+  });
 }

@@ -11,7 +11,7 @@ import { transact } from "../files/transaction.js";
 import type { Progress } from "../messages/progress.js";
 import { ignoreOutput } from "../project/ignore-output.js";
 import { linkContract } from "../project/link-contract.js";
-import { LOCK_FILE, withLock } from "../files/lock.js";
+import { LOCK_FILE, recover, withLock } from "../files/lock.js";
 import { readPackageJson } from "../files/package-json.js";
 import { configSource } from "../compile/read-config.js";
 
@@ -111,18 +111,23 @@ export async function initContract(
     );
   const root = resolve(here, options.folder);
 
-  return withLock(app, "edit", async () => {
-    requireEmptyFolder(root, app);
-    requireUsableName(options.name, app);
-    return transact(root, async (transaction) => {
-      for (const [path, text] of Object.entries(sourceFiles(options))) {
-        await transaction.writeFormatted(path, text);
-      }
-      transaction.write(".gitignore", `dist/\nnode_modules/\n${LOCK_FILE}\n`);
-      const contract = await compileContract(root, progress);
-      writePackage(root, contract, transaction, progress);
-      linkContract(app, root, options.name, transaction);
-      return { root, app, contract, ignoreFiles: await ignoreOutput(app, root, transaction) };
-    });
-  });
+  recover(root);
+  requireEmptyFolder(root, app);
+  // The contract's lock is the outer one, since freeing it is what makes the change final.
+  return withLock(root, "edit", () =>
+    withLock(app, "edit", async () => {
+      requireEmptyFolder(root, app);
+      requireUsableName(options.name, app);
+      return transact(root, async (transaction) => {
+        for (const [path, text] of Object.entries(sourceFiles(options))) {
+          await transaction.writeFormatted(path, text);
+        }
+        transaction.write(".gitignore", `dist/\nnode_modules/\n${LOCK_FILE}\n`);
+        const contract = await compileContract(root, progress);
+        writePackage(root, contract, transaction, progress);
+        linkContract(app, root, options.name, transaction);
+        return { root, app, contract, ignoreFiles: await ignoreOutput(app, root, transaction) };
+      });
+    }),
+  );
 }

@@ -9,6 +9,7 @@ import {
   STANDARD_PACKAGE,
 } from "@icon-contract/contracts/find-contracts";
 import { nearestPackage } from "@icon-contract/project/find-package";
+import { recover } from "../files/lock.js";
 import { ContractError } from "../messages/contract-error.js";
 
 // Reaches `libs/shared/ui/icons` from a monorepo's root.
@@ -33,8 +34,7 @@ function contractsOfProject(cwd: string): string[] {
   return project ? contractsBelow(project, MAX_DEPTH) : [];
 }
 
-/** The folder of the contract that is named, else the one around `cwd`, else the project's only one. */
-export function findContract(cwd: string, named?: string): string {
+function locate(cwd: string, named?: string): string {
   const create = (): string =>
     `Create one with \`${commandLine(cwd)} init <folder> --name <package>\`.`;
   if (named !== undefined) {
@@ -53,4 +53,15 @@ export function findContract(cwd: string, named?: string): string {
   if (others.length === 0) return realpathSync(only);
   const list = [only, ...others].map((folder) => relative(cwd, folder)).join(", ");
   throw new ContractError(`This project has several contracts: ${list}. Name one with --contract.`);
+}
+
+/**
+ * The folder of the contract that is named, else the one around `cwd`, else the project's only one.
+ * What a killed command left half done there is undone first.
+ */
+export function findContract(cwd: string, named?: string): string {
+  const root = locate(cwd, named);
+  // A killed `init` leaves a lock in the app too, and undoing it leaves no contract.
+  for (const folder of [root, nearestPackage(cwd) ?? root]) recover(folder);
+  return isContractFolder(root) ? root : locate(cwd, named);
 }
