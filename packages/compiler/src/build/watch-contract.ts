@@ -20,7 +20,15 @@ export interface WatchOptions {
 // Editors save in several steps, and chokidar drops a change that follows another within 50 ms.
 const QUIET_MS = 80;
 
-const SOURCES = ["", "icons", CONFIG_FILE, "package.json", SNAPSHOT_FILE];
+const SOURCES = [
+  "",
+  "icons",
+  "pictures",
+  "translations",
+  CONFIG_FILE,
+  "package.json",
+  SNAPSHOT_FILE,
+];
 
 /** Builds now and after each change to the contract's source, until `signal` aborts. */
 export async function watchContract(root: string, options: WatchOptions): Promise<void> {

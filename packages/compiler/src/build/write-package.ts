@@ -3,13 +3,14 @@ import { CACHE_FILE, DefinitionCache } from "../definitions/definition-cache.js"
 import type { Transaction } from "../files/transaction.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import { generateFiles } from "../emit/generate.js";
+import { packageFields } from "../emit/package-fields.js";
 import type { Progress } from "../messages/progress.js";
 import { updatePackageJson, type PackageJson } from "../files/package-json.js";
 import { BUILT_FILES, builtFiles, hasText } from "./built-files.js";
 
 /** The run time's entries, which an upgrade may add to, beside any of the team's own. */
-function entryFields(own: PackageJson, { runtime }: Contract): PackageJson {
-  const merged = Object.entries(runtime.packageFields).map(([field, value]) => {
+function entryFields(own: PackageJson, fields: PackageJson): PackageJson {
+  const merged = Object.entries(fields).map(([field, value]) => {
     const current = own[field];
     if (Array.isArray(value) && Array.isArray(current))
       return [field, [...new Set([...current, ...value])]];
@@ -38,7 +39,9 @@ export function writePackage(
     if (transaction.remove(path)) changed++;
     transaction.prune(path);
   }
-  updatePackageJson(root, transaction, (own) => entryFields(own, contract));
+  updatePackageJson(root, transaction, (own) =>
+    entryFields(own, packageFields(contract, [...files.keys()])),
+  );
 
   const names = contract.icons.map(({ name }) => name);
   transaction.write(

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { findDrift } from "../build/find-drift.js";
 import { writePackage } from "../build/write-package.js";
 import { compileContract } from "../compile/compile-contract.js";
-import { isDraft, type Contract } from "../model/contract.js";
-import { about, ContractError } from "../messages/contract-error.js";
+import type { Contract } from "../model/contract.js";
+import { about } from "../messages/contract-error.js";
 import { count } from "../messages/count.js";
 import { applyVersion } from "../edit/apply-version.js";
 import { transact, type Transaction } from "../files/transaction.js";
@@ -15,6 +15,8 @@ import { withEntry } from "../release/changelog.js";
 import { CHANGELOG_FILE } from "../snapshot/changelog-file.js";
 import { describeChanges } from "../release/describe-changes.js";
 import { pendingRelease, type PendingRelease } from "../release/pending-release.js";
+import { requireReleasable } from "../release/require-releasable.js";
+import { RELEASED_PICTURES_FILE, releasedPicturesText } from "../snapshot/released-pictures.js";
 import { readSnapshot } from "../snapshot/read-snapshot.js";
 import { releasedSince, SNAPSHOT_FILE, type Snapshot } from "../snapshot/snapshot.js";
 import { snapshotJson, takeSnapshot } from "../release/take-snapshot.js";
@@ -24,14 +26,6 @@ export interface Released extends PendingRelease {
   outcome: "recorded" | "repaired" | "untouched";
   /** The lines of the changelog's entry. */
   entry: string[];
-}
-
-function requireNoDrafts({ icons }: Contract): void {
-  const files = icons.filter(isDraft).map(({ file }) => `  ${file}`);
-  if (files.length === 0) return;
-  throw new ContractError(
-    `A released name is for ever, so a draft cannot be released. Write the meaning of ${count(files.length, "draft")}, and rename any that is not named for it:\n${files.join("\n")}`,
-  );
 }
 
 function changelogEntry({ target, changes, isFirst }: PendingRelease): string[] {
@@ -60,6 +54,7 @@ async function record(
   const file = join(root, CHANGELOG_FILE);
   const earlier = await about(CHANGELOG_FILE, () => (existsSync(file) ? readText(file) : ""));
   await transaction.writeFormatted(SNAPSHOT_FILE, snapshotJson(takeSnapshot(target, previous)));
+  transaction.write(RELEASED_PICTURES_FILE, releasedPicturesText(target));
   await transaction.writeFormatted(
     file,
     withEntry(earlier, target.version, changelogEntry(pending)),
@@ -71,7 +66,7 @@ export function releaseContract(root: string, progress?: Progress): Promise<Rele
   return withLock(root, "edit", async () => {
     const snapshot = readSnapshot(root);
     const contract = await compileContract(root, progress);
-    requireNoDrafts(contract);
+    requireReleasable(contract, snapshot);
     const pending = pendingRelease(contract, snapshot);
     const isNew = pending.isFirst || pending.target.version !== snapshot.contractVersion;
     if (!isNew && matchesRelease(contract, snapshot, root)) {

@@ -12,6 +12,9 @@ import { nearestPackage } from "@icon-contract/project/find-package";
 import { recover } from "../files/lock.js";
 import { ContractError } from "../messages/contract-error.js";
 
+/** The project has no contract of its own, though it may have one installed. */
+export class NoContractError extends ContractError {}
+
 // Reaches `libs/shared/ui/icons` from a monorepo's root.
 const MAX_DEPTH = 4;
 
@@ -49,7 +52,7 @@ function locate(cwd: string, named?: string): string {
 
   const around = enclosingContract(cwd);
   const [only, ...others] = around ? [around] : contractsOfProject(cwd);
-  if (only === undefined) throw new ContractError(`This project has no contract. ${create()}`);
+  if (only === undefined) throw new NoContractError(`This project has no contract. ${create()}`);
   if (others.length === 0) return realpathSync(only);
   const list = [only, ...others].map((folder) => relative(cwd, folder)).join(", ");
   throw new ContractError(`This project has several contracts: ${list}. Name one with --contract.`);
