@@ -1,6 +1,7 @@
 import { formerNamePairs, type Contract } from "../model/contract.js";
 import { compactNames } from "./compact-names.js";
 import { dataModule } from "./data-module.js";
+import { lookUpModules } from "./look-up-modules.js";
 import type { OutputFiles } from "./output-files.js";
 import { spellingsModule } from "./spellings-module.js";
 
@@ -60,5 +61,6 @@ export declare const ${FORMER_NAMES};
     [NAMES_MODULE, source],
     ...dataModule(NAMES, built, declarations),
     ...spellingsModule(contract),
+    ...lookUpModules(contract),
   ];
 }

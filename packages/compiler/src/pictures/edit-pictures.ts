@@ -44,7 +44,7 @@ export class PictureEditor {
     if (!place) return;
     const { set, picture } = place;
     set.pictures = set.pictures.filter((it) => it !== picture);
-    set.removed = [...new Set([...set.removed, ...picture.ids])].sort();
+    set.removed = [...new Set([...set.removed, picture.id])].sort();
     this.#places.delete(name);
     this.#changed.add(set);
   }

@@ -55,7 +55,9 @@ const headerSchema = z.object({
 const pictureSchema = z.object({
   name,
   formerNames: z.array(name).default([]),
-  /** The provider's names in kebab-case: today's, then its aliases and earlier ones. */
+  /** What the provider calls it today. Left out, it is the first of `ids`. */
+  id: z.string().optional(),
+  /** The provider's names for it in kebab-case, with aliases and earlier ones. */
   ids: spellings,
   /** The same for its exports. */
   exports: spellings,
@@ -72,14 +74,18 @@ const pictureSchema = z.object({
   multicolor: z.boolean().optional(),
   regular: z.array(writtenShape),
   filled: z.array(writtenShape).optional(),
+  /** The regular drawing at particular sizes, by pixels. */
+  sizes: z.record(z.string().regex(/^\d+$/), z.array(writtenShape)).optional(),
 });
 
 export interface Picture extends Omit<
   z.infer<typeof pictureSchema>,
-  "regular" | "filled" | "multicolor"
+  "id" | "regular" | "filled" | "sizes" | "multicolor"
 > {
+  id: string;
   regular: Drawing;
   filled?: Drawing | undefined;
+  sizes?: Record<string, Drawing> | undefined;
 }
 
 /** All that was imported from one module of a provider. */
@@ -98,12 +104,22 @@ export function pictureFilePath(id: string): string {
   return `${PICTURES_FOLDER}/${id}${EXTENSION}`;
 }
 
+export function mapValues<From, To>(
+  record: Record<string, From>,
+  map: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}
+
 function parsePicture(json: unknown): Picture {
-  const { regular, filled, multicolor = false, ...rest } = pictureSchema.parse(json);
+  const { regular, filled, sizes, multicolor = false, ...rest } = pictureSchema.parse(json);
+  const read = (shapes: WrittenShape[]): Drawing => ({ shapes: shapes.map(readShape), multicolor });
   return {
     ...rest,
-    regular: { shapes: regular.map(readShape), multicolor },
-    filled: filled && { shapes: filled.map(readShape), multicolor },
+    id: rest.id ?? rest.ids[0] ?? rest.name,
+    regular: read(regular),
+    filled: filled && read(filled),
+    sizes: sizes && mapValues(sizes, read),
   };
 }
 
@@ -168,6 +184,7 @@ export function pictureFileText(set: PictureSet): string {
     line({
       name: picture.name,
       formerNames: picture.formerNames,
+      id: picture.id === picture.ids[0] ? undefined : picture.id,
       ids: picture.ids,
       exports: picture.exports,
       listed: picture.listed,
@@ -180,6 +197,7 @@ export function pictureFileText(set: PictureSet): string {
       multicolor: picture.regular.multicolor || picture.filled?.multicolor || undefined,
       regular: picture.regular.shapes.map(writeShape),
       filled: picture.filled?.shapes.map(writeShape),
+      sizes: picture.sizes && mapValues(picture.sizes, ({ shapes }) => shapes.map(writeShape)),
     }),
   );
   return line({ formatVersion: FORMAT, ...header }) + lines.join("");

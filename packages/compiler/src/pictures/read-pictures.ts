@@ -1,22 +1,11 @@
 import type { Canvas } from "@icon-contract/svg/canvas";
 import { fitDrawing } from "@icon-contract/svg/fit-drawing";
-import type { ArtworkSource, CompiledIcon } from "../model/contract.js";
-import { readPictureSets, type Picture, type PictureSet } from "./picture-file.js";
+import type { ArtworkSource, CompiledIcon, LookUpTables } from "../model/contract.js";
+import { mapValues, readPictureSets, type Picture, type PictureSet } from "./picture-file.js";
 import { spellingsOf } from "./spellings-of.js";
 
 /** Where a picture is listed if its provider has no categories. */
 export const PICTURE_CATEGORY = "pictures";
-
-/** A provider's keys, each with the name that draws it, for code that looks icons up. */
-export interface LookUpTables {
-  prefix: string;
-  /** The keys of `import * as`. */
-  exportNames: Record<string, string>;
-  /** The keys of its `icons` object. */
-  listedNames: Record<string, string>;
-  /** Its kebab-case names. */
-  idNames: Record<string, string>;
-}
 
 export interface Pictures {
   /** Their `since` is empty: it follows from the snapshot. */
@@ -30,7 +19,7 @@ export interface Pictures {
 }
 
 function sourceOf(picture: Picture, set: PictureSet): ArtworkSource {
-  const [first = picture.ids[0] ?? picture.name, ...identical] = picture.exports;
+  const [first = picture.id, ...identical] = picture.exports;
   return {
     package: set.package,
     export: picture.export ?? first,
@@ -51,6 +40,15 @@ function iconOf(picture: Picture, set: PictureSet, canvas: Canvas | undefined): 
       source: { ...source, props: { weight: "fill" } },
       inherited: true,
     },
+    sizes:
+      picture.sizes &&
+      mapValues(picture.sizes, (drawing, size) => ({
+        regular: {
+          drawing: fitDrawing(drawing, set.canvas, canvas),
+          source: { ...source, props: { size: Number(size) } },
+          inherited: true,
+        },
+      })),
     meaning: "",
     category: picture.category ?? PICTURE_CATEGORY,
     keywords: picture.keywords,
@@ -74,9 +72,7 @@ function tablesOf({ prefix, pictures }: PictureSet): LookUpTables {
   };
 }
 
-/** The picture names of the contract at `root`, on its canvas. No provider has to be installed. */
-export function readPictures(root: string, canvas: Canvas | undefined): Pictures {
-  const sets = readPictureSets(root);
+export function compilePictures(sets: readonly PictureSet[], canvas: Canvas | undefined): Pictures {
   const icons = sets.flatMap((set) => set.pictures.map((picture) => iconOf(picture, set, canvas)));
   const notices = new Map<string, Set<string>>();
   for (const set of sets.filter(({ pictures }) => pictures.length > 0)) {
@@ -88,4 +84,9 @@ export function readPictures(root: string, canvas: Canvas | undefined): Pictures
     notices: Object.fromEntries([...notices].map(([from, texts]) => [from, [...texts].join("\n")])),
     lookUps: Object.fromEntries(sets.map((set) => [set.id, tablesOf(set)])),
   };
+}
+
+/** The picture names of the contract at `root`, on its canvas. No provider has to be installed. */
+export function readPictures(root: string, canvas: Canvas | undefined): Pictures {
+  return compilePictures(readPictureSets(root), canvas);
 }

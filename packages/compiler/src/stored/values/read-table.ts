@@ -2,7 +2,7 @@ import { pipeline } from "node:stream/promises";
 import { CsvError, parse, type Options } from "csv-parse";
 import { parse as parseAll } from "csv-parse/sync";
 import { ContractError } from "../../messages/contract-error.js";
-import { chooseColumn, matchingColumns } from "./choose-column.js";
+import { chooseColumn, columnTests, noColumn } from "./choose-column.js";
 import type { OnValue, ReadOptions } from "./stored-value.js";
 import type { TextChunks } from "./text-chunks.js";
 
@@ -21,6 +21,8 @@ interface Layout {
   /** The header's row, or 0 without one. */
   headerRow: number;
   header?: string;
+  /** How many cells the header has. */
+  width?: number;
   index: number;
 }
 
@@ -38,11 +40,13 @@ function csvOptions(delimiter: string): Options {
 
 function topRows(head: string, delimiter: string): string[][] {
   // The head may end inside a record.
-  return parseAll(head, { ...csvOptions(delimiter), to: TOP_ROWS, skip_records_with_error: true });
+  const options = { ...csvOptions(delimiter), to: TOP_ROWS, skip_records_with_error: true };
+  return parseAll(head, options).map((row) => row.map((cell) => cell.trim()));
 }
 
 function isContent(row: readonly string[]): boolean {
-  return row.some((cell) => cell.trim() !== "") && !DECORATION.test(row.join("|"));
+  const text = row.join("|");
+  return /[^|\s]/.test(text) && !DECORATION.test(text.slice(0, 1000));
 }
 
 /** How many rows have as many cells as the last one, if that is more than one. */
@@ -55,49 +59,75 @@ function regularRows(rows: readonly string[][]): number {
   return most * 2 > widths.length ? most : 0;
 }
 
-function findLayout(head: string, { column, isName }: ReadOptions): Layout {
-  const readings = DELIMITERS.map((delimiter) => ({ delimiter, rows: topRows(head, delimiter) }));
-  const [table] = readings
-    .filter(({ rows }) => regularRows(rows) > 0)
-    .sort((a, b) => regularRows(b.rows) - regularRows(a.rows));
-  const list = { delimiter: NO_DELIMITER, rows: topRows(head, NO_DELIMITER) };
+interface Reading {
+  delimiter: string;
+  rows: string[][];
+}
 
-  for (const { delimiter, rows } of [...(table ? [table] : []), ...readings, list]) {
-    const isList = delimiter === NO_DELIMITER;
-    if (isList && table) break;
-    for (const [at, row] of rows.entries()) {
-      const cells = row.map((cell) => cell.trim());
-      const found =
-        isList && column === undefined
-          ? cells.filter((it) => LIST_HEADER.test(it))
-          : matchingColumns(cells, column);
-      const headers = column === undefined ? found.filter((it) => !isName(it)) : found;
-      // A title's row has one cell, though a spreadsheet pads it to the table's width.
-      const isWide = cells.filter(Boolean).length > 1 || /^\|.*\|$/.test(cells.join("|"));
-      const isPadded = cells.length > 1 && headers.some((it) => column ?? LIST_HEADER.test(it));
-      if (headers.length > 0 && (isList || isWide || isPadded)) {
-        const header = chooseColumn(headers, column);
-        return { delimiter, headerRow: at + 1, header, index: cells.indexOf(header) };
-      }
-      // Values have begun, so what looks like a header below is one of them.
-      if (column === undefined && (isList || !isWide) && cells.some(isName)) break;
+/** The first row that has one of the headers that `matching` gives. */
+function findHeader(
+  { delimiter, rows }: Reading,
+  { column, isName }: ReadOptions,
+  matching: (cells: string[]) => string[],
+): Layout | undefined {
+  const isList = delimiter === NO_DELIMITER;
+  for (const [at, cells] of rows.entries()) {
+    const headers = matching(cells).filter((it) => column !== undefined || !isName(it));
+    const isWide = cells.filter(Boolean).length > 1;
+    // A spreadsheet pads a title to the table's width, and mysql draws bars round a single column.
+    const isLone =
+      (isList || cells.length > 1) && headers.some((it) => column ?? LIST_HEADER.test(it));
+    if (headers.length > 0 && (isWide || isLone)) {
+      const header = chooseColumn(headers, column);
+      return {
+        delimiter,
+        headerRow: at + 1,
+        header,
+        width: cells.length,
+        index: cells.indexOf(header),
+      };
     }
+    // Values have begun, so what looks like a header below is one of them.
+    if (column === undefined && !isWide && cells.some(isName)) break;
   }
+  return undefined;
+}
 
-  const { delimiter, rows } = table ?? list;
+/** For a file without a header that says which column to read. */
+function plainLayout({ delimiter, rows }: Reading, column: string | undefined): Layout {
+  const content = rows.filter(isContent);
+  const used = new Set(content.flatMap((row) => row.flatMap((cell, at) => (cell ? [at] : []))));
+  if (column !== undefined || used.size > 1) {
+    const widest = content.find((row) => row.filter(Boolean).length > 1) ?? content[0] ?? [];
+    throw noColumn(widest, column);
+  }
+  return { delimiter, headerRow: 0, index: [...used][0] ?? 0 };
+}
+
+function findLayout(head: string, options: ReadOptions): Layout {
+  const { column } = options;
+  const read = (delimiter: string): Reading => ({ delimiter, rows: topRows(head, delimiter) });
+  const readings = DELIMITERS.map(read).sort((a, b) => regularRows(b.rows) - regularRows(a.rows));
+  const table = readings.find(({ rows }) => regularRows(rows) > 0);
+  const likeliest = table ?? read(NO_DELIMITER);
+
   if (column !== undefined && /^[1-9]\d*$/.test(column)) {
-    if (!rows.some((row) => row.length >= Number(column))) {
+    if (likeliest.rows.every((row) => row.length < Number(column))) {
       throw new ContractError(`There is no column ${column}.`);
     }
-    return { delimiter, headerRow: 0, index: Number(column) - 1 };
+    return { delimiter: likeliest.delimiter, headerRow: 0, index: Number(column) - 1 };
   }
-  const first = (rows.find(isContent) ?? []).map((cell) => cell.trim());
-  const filled = new Set(
-    rows.filter(isContent).flatMap((row) => row.flatMap((it, at) => (it.trim() ? [at] : []))),
-  );
-  if (column !== undefined || filled.size > 1)
-    chooseColumn(first.length > 1 || column ? first : [], column);
-  return { delimiter, headerRow: 0, index: [...filled][0] ?? 0 };
+  const tests = [
+    ...columnTests(column),
+    ...(table || column ? [] : [(it: string) => LIST_HEADER.test(it)]),
+  ];
+  for (const test of tests) {
+    for (const reading of table ? readings : [...readings, likeliest]) {
+      const layout = findHeader(reading, options, (cells) => cells.filter(test));
+      if (layout) return layout;
+    }
+  }
+  return plainLayout(likeliest, column);
 }
 
 /** Reads a list with a value on each line, or one column of a table. Gives the column's header. */
@@ -106,19 +136,23 @@ export async function readTable(
   options: ReadOptions,
   onValue: OnValue,
 ): Promise<string | undefined> {
-  const { delimiter, headerRow, header, index } = findLayout(head, options);
-  let row = 0;
-  function take(record: string[]): null {
+  const { delimiter, headerRow, header, width, index } = findLayout(head, options);
+  let row = width ? -1 : 0;
+  const parser = parse(csvOptions(delimiter)).on("data", (record: string[]) => {
     const value = record[index] ?? "";
     // Exports that were joined repeat their header.
     if (++row > headerRow && value.trim() !== header && isContent(record)) onValue(value, row);
-    return null;
-  }
+  });
+  // The parser is ten times slower on rows that are not as wide as its first, which may be a title.
+  if (width) parser.write(`${Array(width).fill("-").join(delimiter)}\n`);
   try {
-    await pipeline(all, parse({ ...csvOptions(delimiter), on_record: take }).resume());
+    await pipeline(all, parser);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
-    throw new ContractError(`Row ${row + 1} is not valid CSV: ${cause.message}`, { cause });
+    // Its own line numbers count the row that was added.
+    const [problem = ""] = cause.message.split(":");
+    const at = Number(cause.records) + Number(cause.empty_lines) + (width ? 0 : 1);
+    throw new ContractError(`Row ${at} is not valid CSV: ${problem}.`, { cause });
   }
   return header;
 }
