@@ -41,8 +41,15 @@ function iconifyBatch(icons: FluentIcon[], query: URLSearchParams): Buffer {
   return gzipSync(JSON.stringify(batch), { level: 9 });
 }
 
+/** Answers a request in place of the server, or leaves it. */
+export type Answer = (url: URL) => Promise<string | undefined>;
+
 /** Serves `site` gzipped from memory over HTTP/2 on loopback, through one of `LINKS`. */
-export async function startSlowServer(site: string, icons: FluentIcon[]): Promise<SlowServer> {
+export async function startSlowServer(
+  site: string,
+  icons: FluentIcon[],
+  answer?: Answer,
+): Promise<SlowServer> {
   const files = new Map(
     globSync("**", { cwd: site }).map((path) => [
       `/${path}`,
@@ -53,6 +60,8 @@ export async function startSlowServer(site: string, icons: FluentIcon[]): Promis
     algorithm: "sha256",
   });
   const bodyOf = async (url: URL): Promise<Buffer | undefined> => {
+    const own = await answer?.(url);
+    if (own !== undefined) return gzipSync(own, { level: 9 });
     if (url.pathname === "/app.json") return iconifyBatch(icons, url.searchParams);
     if (url.pathname !== ENDPOINT) return files.get(url.pathname);
     return gzipSync(await handleGlyphRequest(new Request(url)).text(), { level: 9 });
