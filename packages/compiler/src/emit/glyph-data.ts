@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { artworkOf } from "../artwork/pick-drawing.js";
 import type { CompiledArtwork, CompiledIcon } from "../model/contract.js";
 import type { Shape } from "@icon-contract/svg/drawing";
 
@@ -56,16 +57,9 @@ export function toGlyph({ regular, filled, sizes = {} }: CompiledIcon): Glyph {
   return filled ? [toDrawing(regular), toDrawing(filled)] : [toDrawing(regular)];
 }
 
-/** Every drawing of an icon, in each variant and size. */
-export function allArtwork(icon: CompiledIcon): CompiledArtwork[] {
-  return [icon, ...Object.values(icon.sizes ?? {})]
-    .flatMap(({ regular, filled }) => [regular, filled])
-    .filter((artwork) => artwork !== undefined);
-}
-
 /** The outermost shapes of all of an icon's drawings. */
 export function allShapes(icon: CompiledIcon): GlyphShape[] {
-  return allArtwork(icon).flatMap(toDrawing);
+  return artworkOf(icon).flatMap(toDrawing);
 }
 
 /** The glyph, written as a JavaScript expression. */

@@ -1,6 +1,6 @@
 import type { Canvas } from "@icon-contract/svg/canvas";
+import { artworkOf } from "../artwork/pick-drawing.js";
 import type { CompiledIcon, Contract } from "../model/contract.js";
-import { allArtwork } from "./glyph-data.js";
 
 /** Matches these icons. The name is in `data-icon-name` where a caller has taken `data-icon`. */
 function selector(icons: CompiledIcon[]): string {
@@ -70,9 +70,7 @@ function canvasRules({ grid, stroke }: Canvas): string {
  */
 export function stylesheet({ icons, runtime, canvas }: Contract): string {
   const mirrored = icons.filter((icon) => icon.mirror);
-  const colored = icons.filter((icon) =>
-    allArtwork(icon).some(({ drawing }) => drawing.multicolor),
-  );
+  const colored = icons.filter((icon) => artworkOf(icon).some(({ drawing }) => drawing.multicolor));
   const rules = [
     canvas ? canvasRules(canvas) : "",
     mirrored.length > 0 ? mirrorRule(mirrored) : "",
