@@ -1,11 +1,11 @@
-import { FLUENT } from "@icon-contract/providers/fluent-export";
+import { descriptorOf } from "@icon-contract/providers/descriptors";
 import type { Canvas } from "@icon-contract/svg/canvas";
 import type { ColorMode } from "@icon-contract/svg/color-mode";
 import { fitDrawing } from "@icon-contract/svg/fit-drawing";
 import { inspectSvg } from "@icon-contract/svg/import-svg";
 import type { CompiledArtwork } from "../model/contract.js";
 import { extractSvg } from "./extract-svg.js";
-import { plainFluentDrawing } from "./fluent.js";
+import { plainDrawing } from "./plain-drawing.js";
 
 export interface MarkupOptions {
   /** The package that the component came from. */
@@ -20,8 +20,9 @@ export function drawMarkup(
   canvas: Canvas | undefined,
   { package: from, colors, keepPaths }: MarkupOptions = {},
 ): CompiledArtwork {
-  const plain = from === FLUENT ? plainFluentDrawing(markup) : undefined;
+  // Where a provider copies its `<svg>`'s fill to each path, those paths have to inherit it.
+  const copiesFill = from !== undefined && descriptorOf(from)?.copiesFill;
+  const plain = copiesFill ? plainDrawing(markup) : undefined;
   if (plain) return { drawing: fitDrawing(plain, undefined, canvas) };
-  // Fluent copies its `<svg>`'s fill to each path, so those paths have to inherit it.
-  return inspectSvg(extractSvg(markup), colors, { canvas, keepPaths, verbatim: from !== FLUENT });
+  return inspectSvg(extractSvg(markup), colors, { canvas, keepPaths, verbatim: !copiesFill });
 }

@@ -2,28 +2,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { FLUENT, parseFluentExport } from "@icon-contract/providers/fluent-export";
 import { isComponent } from "../modules/is-component.js";
-import { GRID, type Drawing } from "@icon-contract/svg/drawing";
 import type { FoundExport } from "./find-export.js";
 import { renderComponent } from "./render-component.js";
-
-const PATH = /<path d="([\w .,-]+)"(?: fill="currentColor")?><\/path>/g;
-const PLAIN_GLYPH = new RegExp(
-  `^<svg [^>]*viewBox="0 0 ${GRID} ${GRID}"[^>]*>(?:${PATH.source})+</svg>$`,
-);
-
-/**
- * Fluent's unsized glyphs are already optimised paths on our grid. Taking them as they are keeps
- * them identical to Fluent's and spares the SVG importer's cost for most of the contract.
- */
-export function plainFluentDrawing(markup: string): Drawing | undefined {
-  if (!PLAIN_GLYPH.test(markup)) return undefined;
-  const shapes = [...markup.matchAll(PATH)].map(([, d = ""]) => ({
-    tag: "path",
-    attributes: { d },
-    children: [],
-  }));
-  return { shapes, multicolor: false };
-}
 
 /**
  * Fluent's root entry takes seconds to load, so an export is looked for in its family's module,

@@ -64,6 +64,19 @@ it("replaces another provider's artwork and import, and keeps the rest of the de
   );
 });
 
+it("takes the provider's canvas on request, and fits the other names to it", async () => {
+  const app = await appWithEquivalents();
+  app.install("lucide-react", inWorkspace("lucide-react"));
+  await app.succeed("release");
+  expect((await app.succeed("redraw", "lucide-react", "--canvas")).out).toContain('"grid":24');
+
+  expect(app.picture("save")).toMatch(/0 0 24 24" fill="none" [^>]*>(<path d="[^"]*"\/>)+<\/svg>/);
+  expect(app.picture("sign-out")).toContain('stroke="none" transform="scale(1.2)"');
+  expect(app.version()).toBe("2.0.0");
+  app.provider("dots", { "index.js": "" });
+  expect((await app.fail("redraw", "dots", "--canvas")).err).toContain("canvas of dots is not");
+});
+
 it.each([
   [
     "lucide-react",

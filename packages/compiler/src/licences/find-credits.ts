@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { packageFields } from "@icon-contract/project/find-package";
-import { descriptorOf } from "../artwork/provider-facts.js";
+import { descriptorOf } from "@icon-contract/providers/descriptors";
 import { isIconifyPackage } from "../artwork/iconify-set.js";
 import { requireInstalled } from "../files/require-installed.js";
 import type { ArtworkSource } from "../model/contract.js";

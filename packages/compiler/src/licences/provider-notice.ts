@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "@icon-contract/project/decode-text";
 import { packageFields } from "@icon-contract/project/find-package";
-import { descriptorOf } from "../artwork/provider-facts.js";
+import { descriptorOf } from "@icon-contract/providers/descriptors";
 import { requireInstalled } from "../files/require-installed.js";
 import { demandsOf, type Credit } from "./credit.js";
 import { declaredLicences, setCredits, type Source } from "./find-credits.js";

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { descriptorOf, glyphOf } from "@icon-contract/providers/descriptors";
 import { FLUENT } from "@icon-contract/providers/fluent-export";
 import { iconifyGlyph } from "../artwork/iconify-glyph.js";
 import { isIconifyPackage } from "../artwork/iconify-set.js";
@@ -15,7 +16,6 @@ import type { NewArtwork } from "./new-artwork.js";
 import { requireInstalled } from "../files/require-installed.js";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
-const PHOSPHOR = /^(@phosphor-icons\/react|phosphor-react)\b/;
 
 export function loadExports(specifier: string, root: string): Record<string, unknown> {
   try {
@@ -39,11 +39,11 @@ function importOf(specifier: string, name: string, taken?: string): NewArtwork {
   };
 }
 
-// Phosphor's root entry is slow to load, and its types do not resolve under `module: nodenext`.
-function narrowestModule({ specifier, name }: GlyphReference, folder: string): string {
-  const own = `dist/csr/${name.replace(/Icon$/, "")}`;
-  const hasOwn = specifier === "@phosphor-icons/react" && existsSync(join(folder, `${own}.d.ts`));
-  return hasOwn ? `${specifier}/${own}` : specifier;
+// Phosphor's root entry, for one, is slow to load, and has no types under `module: nodenext`.
+function narrowestModule({ specifier, packageName, name }: GlyphReference, folder: string): string {
+  const own = glyphOf({ package: packageName, path: specifier }, name)?.origin.ownModule;
+  const types = own && join(folder, `${own.slice(packageName.length)}.d.ts`);
+  return own && types && specifier === packageName && existsSync(types) ? own : specifier;
 }
 
 /** One drawing, as `regular`. `taken` is the name under which the definition imports another. */
@@ -90,10 +90,11 @@ export function packageArtwork(
   }
 
   const regular = oneDrawing(reference, root);
-  // Phosphor has one component for all the weights of a glyph.
+  // A provider may have one component for all the styles of a glyph.
+  const prop = descriptorOf(filledReference.packageName)?.drawingProp;
   const asFilled = (component: string): string =>
-    PHOSPHOR.test(filledReference.specifier)
-      ? `{ component: ${component}, props: { weight: "fill" } }`
+    prop
+      ? `{ component: ${component}, props: { ${prop.name}: ${JSON.stringify(prop.filled)} } }`
       : component;
   if (isDeepStrictEqual(filledReference, reference) && reference.packageName !== FLUENT) {
     return { ...regular, filled: asFilled(regular.regular) };

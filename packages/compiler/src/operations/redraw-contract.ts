@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { descriptorOf, glyphOf } from "@icon-contract/providers/descriptors";
+import { sameCanvas, type Canvas } from "@icon-contract/svg/canvas";
 import { FLUENT } from "@icon-contract/providers/fluent-export";
-import { fluentArtwork } from "../new-artwork/fluent-artwork.js";
 import { parseReference } from "../new-artwork/glyph-reference.js";
 import type { NewArtwork } from "../new-artwork/new-artwork.js";
 import { packageArtwork } from "../new-artwork/package-artwork.js";
@@ -11,10 +12,10 @@ import { tryDefinition } from "../definitions/read-definitions.js";
 import { didYouMean } from "../messages/did-you-mean.js";
 import { changeContract, type Changed, type Editing } from "../edit/change-contract.js";
 import { editSource } from "../edit/edit-source.js";
-import { formatFile } from "../edit/format-file.js";
+import { formatFile } from "../files/format-file.js";
 import type { Progress } from "../messages/progress.js";
 import { requireInstalled } from "../files/require-installed.js";
-import { readStandard } from "../standard/read-standard.js";
+import { readParent } from "../compile/read-parent.js";
 
 /** What became of each name. */
 export interface Redrawn {
@@ -26,16 +27,19 @@ export interface Redrawn {
   noEquivalent: string[];
   /** A sentence for each name whose equivalents the installed provider could not draw. */
   failed: string[];
+  /** The canvas, if the contract has just taken it. */
+  canvas?: Canvas | undefined;
 }
 
-// MUI's root entry loads ten thousand modules, on every build.
-const ONE_MODULE_EACH = "@mui/icons-material";
+export interface RedrawOptions {
+  /** Whether the contract takes the provider's canvas too. */
+  takeCanvas?: boolean | undefined;
+}
 
 function artworkOf(provider: string, glyph: string, root: string): NewArtwork {
-  if (provider === FLUENT) return fluentArtwork(glyph, root);
-  const [specifier, name] =
-    provider === ONE_MODULE_EACH ? [`${provider}/${glyph}`, "default"] : [provider, glyph];
-  const reference = parseReference(`${specifier}#${name}`);
+  // The descriptor knows where a root entry is too slow: MUI's loads ten thousand modules.
+  const origin = glyphOf({ package: provider, path: provider }, glyph)?.origin;
+  const reference = parseReference(`${origin?.module ?? provider}#${origin?.exportName ?? glyph}`);
   if (!reference) throw new ContractError(`${provider} has no export ${JSON.stringify(glyph)}.`);
   return packageArtwork(reference, root);
 }
@@ -46,6 +50,7 @@ async function redrawnSource(
   icon: CompiledIcon,
   provider: string,
   glyphs: readonly string[],
+  canvas: Canvas | undefined,
 ): Promise<string | ContractError> {
   const faults: string[] = [];
   for (const glyph of glyphs) {
@@ -57,7 +62,7 @@ async function redrawnSource(
         source = editSource(root, icon.file, (text) => replaceArtwork(text, artwork));
       }
       source = await formatFile(join(root, `icons/${icon.name}.ts`), source);
-      const { regular } = await tryDefinition(root, icon.name, source);
+      const { regular } = await tryDefinition(root, icon.name, source, canvas);
       if (regular?.source?.package === provider) return source;
       faults.push(`Cannot edit ${icon.file}: its artwork comes from elsewhere.`);
     } catch (error) {
@@ -68,15 +73,35 @@ async function redrawnSource(
   return new ContractError(`${icon.name}: ${faults[0]}`);
 }
 
-async function redraw(
+/** Writes the provider's canvas to the config, and gives it unless the contract had it already. */
+async function takeCanvas(
   root: string,
   provider: string,
   { before, transaction }: Editing,
+): Promise<Canvas | undefined> {
+  const canvas = descriptorOf(provider)?.canvas;
+  if (!canvas) {
+    throw new ContractError(
+      `The canvas of ${provider} is not known. Leave out --canvas, or write a canvas in the config.`,
+    );
+  }
+  if (sameCanvas(canvas, before.canvas)) return undefined;
+  const { setConfigField } = await import("../edit/edit-config.js");
+  await setConfigField(root, transaction, "canvas", canvas);
+  return canvas;
+}
+
+async function redraw(
+  root: string,
+  provider: string,
+  options: RedrawOptions,
+  editing: Editing,
   progress?: Progress,
 ): Promise<Redrawn> {
+  const { before, transaction } = editing;
   // `equivalents` lists the other glyphs, so the standard drawing's own is taken from its source.
   const standard = new Map(
-    readStandard(root).icons.map((icon) => [icon.name, icon.regular.source]),
+    (await readParent(root)).icons.map((icon) => [icon.name, icon.regular.source]),
   );
   function glyphsOf({ equivalents, standard: name = "" }: CompiledIcon): string[] {
     const source = standard.get(name);
@@ -98,7 +123,11 @@ async function redraw(
   requireInstalled(provider, root);
 
   const result: Redrawn = { redrawn: [], unchanged: [], own: [], noEquivalent: [], failed: [] };
-  for (const [index, icon] of before.icons.entries()) {
+  if (options.takeCanvas) result.canvas = await takeCanvas(root, provider, editing);
+  const canvas = result.canvas ?? before.canvas;
+  // A picture name stands for its picture, so another drawing would be another name.
+  const icons = before.icons.filter(({ picture }) => picture === undefined);
+  for (const [index, icon] of icons.entries()) {
     const { source, inherited } = icon.regular;
     const glyphs = glyphsOf(icon);
     // The standard contract thins Lucide's strokes to suit Fluent's, so those are drawn anew too.
@@ -107,11 +136,11 @@ async function redraw(
     else if (!source && !inherited) result.own.push(icon.name);
     else if (glyphs.length === 0) result.noEquivalent.push(icon.name);
     else {
-      const text = await redrawnSource(root, icon, provider, glyphs);
+      const text = await redrawnSource(root, icon, provider, glyphs, canvas);
       if (text instanceof ContractError) result.failed.push(text.message);
       else if (transaction.write(`icons/${icon.name}.ts`, text)) result.redrawn.push(icon.name);
     }
-    progress?.("Redrawing", index + 1, before.icons.length);
+    progress?.("Redrawing", index + 1, icons.length);
   }
   return result;
 }
@@ -120,7 +149,12 @@ async function redraw(
 export function redrawContract(
   root: string,
   provider: string,
+  options: RedrawOptions,
   progress?: Progress,
 ): Promise<Changed<Redrawn>> {
-  return changeContract(root, (editing) => redraw(root, provider, editing, progress), progress);
+  return changeContract(
+    root,
+    (editing) => redraw(root, provider, options, editing, progress),
+    progress,
+  );
 }
