@@ -1,8 +1,9 @@
 // With a folder of checkouts: what `adopt` does to each. Without: its time on generated apps.
+// `--quick` leaves out the type checks and the second run.
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { addContract, adopt, temporaryFolder } from "./app-folder.js";
+import { addContract, adopt, temporaryFolder, writeFile } from "./app-folder.js";
 import { copyCheckout } from "./copy-checkout.js";
 import { writeGeneratedApp } from "./generated-app.js";
 import { newErrors, typeErrors } from "./type-errors.js";
@@ -12,11 +13,17 @@ const SIZES = [
   [10_000, 2000],
 ] as const;
 
+const SIZED_NAME = /-(10|12|16|20|24|28|32|48|mini|micro|pair)(-|$)/;
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { keep: { type: "boolean" } },
+  options: { keep: { type: "boolean" }, quick: { type: "boolean" } },
 });
 const printRow = (...cells: unknown[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function share(part: number, whole: number): string {
+  return `${(Math.floor((part / whole) * 1000) / 10).toFixed(1)}%`;
+}
 
 function printHead(...titles: string[]): void {
   printRow(...titles);
@@ -39,7 +46,8 @@ async function measureCheckout(folder: string, name: string, app: string): Promi
   // Hidden in node_modules, where adopt does not look.
   cpSync(join(app, "source"), join(app, "node_modules/.before/source"), { recursive: true });
   const { report } = await adopt(app);
-  const again = await adopt(app);
+  if (values.keep) writeFile(join(app, "report.json"), JSON.stringify(report, null, 2));
+  const again = values.quick ? undefined : await adopt(app);
   const {
     changedFiles,
     failures,
@@ -47,26 +55,34 @@ async function measureCheckout(folder: string, name: string, app: string): Promi
     left,
     names,
   } = report;
-  const errors = newErrors(
-    typeErrors(join(app, "node_modules/.before"), changedFiles),
-    typeErrors(app, changedFiles),
-  );
+  const errors = values.quick
+    ? undefined
+    : newErrors(
+        typeErrors(join(app, "node_modules/.before"), changedFiles),
+        typeErrors(app, changedFiles),
+      );
+  const { tags = 0, plainTags = 0 } = report.mainProvider ?? {};
   const drafts = names.filter(({ status }) => status === "draft").length;
-  const share = `${(Math.floor((gone / found) * 1000) / 10).toFixed(1)}%`;
   printRow(
     name,
     providers.join(", "),
     found,
-    share,
+    share(gone, found),
+    tags,
+    share(plainTags, tags),
     names.length,
     drafts,
-    errors.length,
-    again.report.changedFiles.length,
+    names
+      .filter(({ name }) => SIZED_NAME.test(name))
+      .map(({ name }) => name)
+      .join(", ") || "None",
+    errors?.length ?? "-",
+    again?.report.changedFiles.length ?? "-",
   );
   for (const { file, line, export: what, reason } of left)
     console.error(`  ${file}:${line} ${what}: ${reason}`);
   for (const { file, message } of failures) console.error(`  ${file}: ${message}`);
-  for (const error of errors) console.error(`  ${error}`);
+  for (const error of errors ?? []) console.error(`  ${error}`);
 }
 
 const [checkouts, ...only] = positionals;
@@ -76,8 +92,11 @@ if (checkouts) {
     "Providers",
     "Glyph imports",
     "Gone",
+    "Main provider's tags",
+    "With no added prop",
     "Names",
     "Drafts",
+    "Names with a size",
     "New type errors",
     "Second run",
   );

@@ -105,7 +105,7 @@ describe.each([
   ...["fluent", "heroicons", "lucide", "phosphor", "react-icons", "tabler"].map((name) =>
     alone(name, `main/${name}`),
   ),
-  alone("mui", "radix"),
+  alone("mui", "tabler"),
   alone("octicons", "radix"),
 ])("%s", (_, sheets, aliases, selector) => {
   let app, before, after, report;

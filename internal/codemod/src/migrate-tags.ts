@@ -75,13 +75,14 @@ function needsNewRuntime({ baseline, inheritPaint, mirror, size }: Props): boole
   return size === "auto" || [baseline, inheritPaint, mirror].some((it) => it !== undefined);
 }
 
-/** Whether a parent may clone the element with a prop that `<Icon>` would take otherwise. */
-function mayBeCloned(
+/** Keeps a component where a parent may clone the element with a prop that `<Icon>` takes otherwise. */
+function allowForClones(
   changes: FileChanges,
+  tag: TagEditor,
   element: TSESTree.JSXElement,
   { picture: { glyph }, choice }: Shown,
   rules: PropRules,
-): boolean {
+): void {
   const { bundler, drawingProp, title, wrapper } = glyph.provider;
   const fitted = glyph.stroke && !isNative(glyph, choice) ? ["fill", "strokeWidth"] : [];
   const differing = wrapper
@@ -95,16 +96,17 @@ function mayBeCloned(
         ...fitted,
       ];
   const clones = clonesOf(element, factsIn(changes.request, "clones"));
-  const isCertain = clones.some(
+  const harmful = clones.filter(
     ({ props, hasUnknownProps, subject }) =>
       Object.keys(props).some((prop) => differing.includes(prop)) ||
       (hasUnknownProps && !wrapper && /icon|glyph/i.test(subject)),
   );
-  for (const { file, line, hasUnknownProps } of isCertain || wrapper ? [] : clones) {
-    const text = `If this clones an icon, that is now an <Icon>, which does not take ${title}'s own props or another name.`;
-    if (hasUnknownProps) changes.remarks.push({ file, line, kind: "remark", text });
+  if (harmful.length > 0 && !tag.needsTag) return tag.useComponent();
+  const text = `If this clones an icon, that is now an <Icon>, which does not take ${title}'s own props or another name.`;
+  for (const clone of clones) {
+    if (!harmful.includes(clone) && (wrapper || !clone.hasUnknownProps)) continue;
+    changes.remarks.push({ file: clone.file, line: clone.line, kind: "remark", text });
   }
-  return isCertain;
 }
 
 /** Works out how a tag becomes `<Icon>`. Anything but a tag needs a component. */
@@ -130,7 +132,7 @@ export function planTag(changes: FileChanges, node: Node, shown: Shown): TagPlan
     keepsBaseline: keepsBaseline(changes, shown),
     widthClasses: changes.widthClasses(),
   });
-  if (!tag.isRough && mayBeCloned(changes, element.parent, shown, rules)) tag.useComponent();
+  if (!tag.isRough) allowForClones(changes, tag, element.parent, shown, rules);
   if (provider.marker && tag.has(provider.marker.attribute)) {
     tag.added[provider.marker.attribute] = undefined;
   }

@@ -3,6 +3,7 @@ import { descriptorOf, entryOf, glyphOf } from "@icon-contract/providers/descrip
 import type { Glyph } from "@icon-contract/providers/provider";
 import type { ProviderImport } from "@icon-contract/syntax/provider-imports";
 import { FileChanges } from "./file-changes.js";
+import { migrateLookUps } from "./lookups/migrate-look-ups.js";
 import { migrateConstant, migratePair } from "./migrate-pair.js";
 import { planCreateElement, planTag } from "./migrate-tags.js";
 import { migrateType } from "./migrate-types.js";
@@ -72,6 +73,7 @@ export function planMigration(request: MigrationRequest): Migration {
     const glyph = uses[0] && glyphOfUse(uses[0]);
     if (glyph) migrateValues(changes, uses, glyph);
   }
+  migrateLookUps(changes, wanted);
 
   const rest = wanted.filter(({ node }) => !changes.isMigrated(node));
   for (const uses of request.purpose === "suggest" ? [] : byExport(rest)) {

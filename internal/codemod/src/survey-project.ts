@@ -70,7 +70,7 @@ export class Surveyor {
 
   /** What the files say at this moment. */
   survey(): Survey {
-    this.#list();
+    if (!this.#listing?.every(([path, stamp]) => stampOf(path) === stamp)) this.#list();
     for (const path of this.#paths) {
       const stamp = stampOf(path);
       if (this.#files.get(path)?.stamp === stamp) continue;
@@ -92,8 +92,7 @@ export class Surveyor {
       listing.push([folder, stampOf(folder)]);
       if (stampOf(ignores)) listing.push([ignores, stampOf(ignores)]);
     };
-    const found = findFiles(this.#folders, this.#root, () => {}, SURVEYED_FILE);
-    this.#folders.forEach(enter);
+    const found = findFiles(this.#folders, this.#root, () => {}, SURVEYED_FILE, enter);
     const folders = [...new Set(found.map((path) => dirname(path)))];
     const outside = new Set(folders.filter((folder) => !enclosingContract(folder)));
     this.#paths = found.filter(

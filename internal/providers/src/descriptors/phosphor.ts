@@ -43,7 +43,13 @@ export const phosphor: Provider = {
       // Each line names its colour and width, which nothing on the <svg> changes.
       component: {
         children: "before",
-        props: { ...PROPS, fill: "ignored", stroke: "ignored", strokeWidth: "ignored" },
+        props: {
+          ...PROPS,
+          color: { style: "color" },
+          fill: "ignored",
+          stroke: "ignored",
+          strokeWidth: "ignored",
+        },
       },
     },
   ],

@@ -49,5 +49,7 @@ export interface Adoption {
   })[];
   /** What was rewritten, and that only a person can judge. */
   remarks: { file: string; line: number; text: string }[];
+  /** What the licences of the new artwork ask for, a sentence each. */
+  warnings: string[];
   nextSteps: string[];
 }

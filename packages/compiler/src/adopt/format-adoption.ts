@@ -63,6 +63,7 @@ export function formatAdoption(adoption: Adoption): string {
       remarks.length,
       byText(remarks.map(({ file, line, text }) => ({ text, place: `${file}:${line}` }))),
     ),
+    ...section("Licences", adoption.warnings.length, adoption.warnings),
     ...section(
       "Next steps",
       nextSteps.length,

@@ -10,7 +10,7 @@ import {
 } from "../definitions/definition-source.js";
 import { tryDefinition } from "../definitions/read-definitions.js";
 import { editSource } from "../edit/edit-source.js";
-import { formatFile } from "../edit/format-file.js";
+import { formatFile } from "../files/format-file.js";
 import { replaceArtwork } from "../edit/replace-artwork.js";
 import { baseOf, sizesOf, type GlyphGroup, type Variants } from "./group-glyphs.js";
 import { importOf, type LoadedGlyph } from "./load-glyph.js";

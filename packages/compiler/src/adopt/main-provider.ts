@@ -1,7 +1,7 @@
 import { installedVersion } from "@icon-contract/codemod/provider-versions";
 import { emulateSetting, ON_REQUEST } from "@icon-contract/providers/component-traits";
 import { glyphAt } from "@icon-contract/providers/descriptors";
-import type { Glyph, Provider } from "@icon-contract/providers/provider";
+import type { Glyph } from "@icon-contract/providers/provider";
 import { canvasKey, type Canvas } from "@icon-contract/svg/canvas";
 import type { Contract } from "../model/contract.js";
 
@@ -24,22 +24,12 @@ function canvasOfName(glyph: Glyph): Canvas {
   return ((glyph.twin && glyphAt(glyph.twin)) ?? glyph).canvas;
 }
 
-/** The provider with the most uses. */
-export function mainProvider(uses: readonly Glyph[]): Provider | undefined {
-  return commonest(uses, ({ provider }) => provider)[0]?.provider;
-}
-
 /**
- * The settings that the app is rewritten for. A contract that has never had a name takes them from
- * the app's main provider. Any other keeps its own, and can at least emulate where a call asks.
+ * The settings that the app is rewritten for. What the contract lacks comes from the provider with
+ * the most `uses`. Without any, it can still emulate where a call asks.
  */
-export function settingsFor(
-  root: string,
-  contract: Settings,
-  isEmpty: boolean,
-  uses: readonly Glyph[],
-): Settings {
-  const main = isEmpty ? commonest(uses, ({ provider }) => provider) : [];
+export function settingsFor(root: string, contract: Settings, uses: readonly Glyph[]): Settings {
+  const main = commonest(uses, ({ provider }) => provider);
   const [sample] = commonest(main, (glyph) => canvasKey(canvasOfName(glyph)));
   const name = sample?.provider.packages.find(
     (it) => sample.origin.module === it || sample.origin.module.startsWith(`${it}/`),

@@ -2,6 +2,7 @@ import type { Contract } from "@icon-contract/contracts/parse-contract";
 import { STANDARD_PACKAGE } from "@icon-contract/contracts/find-contracts";
 import { mergeEdits, type Edit } from "@icon-contract/codemod/edits";
 import { isDisabled } from "@icon-contract/codemod/is-disabled";
+import { lookedUpModule } from "@icon-contract/codemod/lookups/look-up-kind";
 import { mayRunOnServer } from "@icon-contract/codemod/may-run-on-server";
 import {
   prepareMigration,
@@ -47,6 +48,8 @@ export interface FileOutcome {
   text: string;
   drawn: (Position & Omit<Migration["drawn"][number], "node"> & { isTag: boolean })[];
   remarks: Migration["remarks"];
+  /** The modules whose icons it still looks up by name. */
+  lookedUp: string[];
   left: Omit<LeftUse, "file">[];
   glyphImports: Adoption["glyphImports"];
 }
@@ -197,6 +200,7 @@ export function migrateFile(request: FileRequest): FileOutcome {
       isTag: tagOf(node) !== undefined,
       ...code.positionOf(node.range[0]),
     })),
+    lookedUp: staying.flatMap(({ use }) => lookedUpModule(use) ?? []),
     remarks: migration?.remarks ?? [],
     left: [
       ...left,

@@ -178,6 +178,7 @@ export async function namePictures(
     }
     if (drawer?.hasFilled === false && !group.isMixed) names.repeated.set(name, drawer.name);
     chooser.take(name);
+    if (compiled.regular?.source) names.sources.push(compiled.regular.source);
     names.definitions.set(name, source);
     names.statuses.set(name, isStandard ? "standard" : "draft");
     assign(group, name, mirrors);

@@ -8,6 +8,7 @@ import {
   type Replacement,
 } from "@icon-contract/providers/match-glyph";
 import type { Glyph } from "@icon-contract/providers/provider";
+import type { ArtworkSource } from "../model/contract.js";
 import type { AdoptedName } from "./adoption.js";
 
 export function glyphKey({ provider, id, drawnFor }: Glyph): string {
@@ -21,6 +22,8 @@ export const NOT_ASKED = "It was added while adopt ran. Run it again.";
 export class PictureNames {
   /** The source of each new or extended definition, by name. */
   readonly definitions = new Map<string, string>();
+  /** The sources of the artwork in those definitions. */
+  readonly sources: ArtworkSource[] = [];
   readonly statuses = new Map<string, AdoptedName["status"]>();
   /** Each new pair whose regular drawing an older name has, with that name. */
   readonly repeated = new Map<string, string>();

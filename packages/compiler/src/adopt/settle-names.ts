@@ -1,4 +1,3 @@
-import { compileContract } from "../compile/compile-contract.js";
 import { changeContract } from "../edit/change-contract.js";
 import { setConfigField } from "../edit/edit-config.js";
 import type { Progress } from "../messages/progress.js";
@@ -11,19 +10,20 @@ import type { PictureNames } from "./picture-names.js";
 export interface Settling extends Pick<Naming, "root" | "near" | "isReserved"> {
   /** What the config has to say once the app uses the names. */
   settings: Settings;
-  dryRun: boolean;
+  /** On a dry run, the contract as it would be by now. Any other run compiles it under the lock. */
+  unwritten: Contract | undefined;
   progress?: Progress | undefined;
 }
 
 /** Settles the names, and has them built before any file of the app mentions one. */
 export async function settleNames(
   pictures: readonly UsedPicture[],
-  { settings, dryRun, ...naming }: Settling,
+  { settings, unwritten, ...naming }: Settling,
 ): Promise<{ names: PictureNames; contract: Contract }> {
   const { root, progress } = naming;
   const { canvas, emulate } = settings;
-  if (dryRun) {
-    const contract = await compileContract(root, progress);
+  if (unwritten) {
+    const contract = unwritten;
     const snapshot = readSnapshot(root);
     return {
       contract,
@@ -35,7 +35,8 @@ export async function settleNames(
     async ({ before: contract, snapshot, transaction }) => {
       const names = await namePictures(pictures, { ...naming, canvas, contract, snapshot });
       for (const [name, source] of names.definitions) transaction.write(`icons/${name}.ts`, source);
-      if (!pictures.some((picture) => names.choose(picture))) return names;
+      // A contract that stays empty is free to take another app's canvas.
+      if (contract.icons.length + names.definitions.size === 0) return names;
       if (canvas && !contract.canvas) await setConfigField(root, transaction, "canvas", canvas);
       if (emulate && !contract.emulate) await setConfigField(root, transaction, "emulate", emulate);
       return names;

@@ -32,12 +32,12 @@ function withAbsoluteWidth(props: GivenProps, defaults: IconDefaults): GivenProp
 function displayNameOf(
   { displayNames }: EmulationData,
   name: string,
-  { variant, size, opticalSize = size }: IconDefaults,
+  { variant, size, opticalSize }: IconDefaults,
 ): string {
   const own = Object.hasOwn(displayNames, name) ? displayNames[name] : undefined;
   const style = variant === "filled" ? "filled" : "";
   return (
-    own?.[`${style}${opticalSize}`] ??
+    own?.[`${style}${opticalSize ?? size}`] ??
     own?.[style] ??
     name.replace(/(?:^|-)(\w)/g, (_, initial: string) => initial.toUpperCase())
   );

@@ -5,6 +5,7 @@ import {
   type ForwardRefExoticComponent,
   type ReactElement,
 } from "react";
+import { canvas } from "../../generated/canvas.js";
 import { emulation } from "../../generated/emulation.js";
 import type { IconName } from "../../icon-names.generated.js";
 import type { IconProps } from "../icon/icon-props.js";
@@ -50,8 +51,8 @@ export const wrapAsComponent: Wrap = (Icon, wrapper, icon, props) =>
     component: Icon,
     inheritViewBox: true,
     baseline: true,
-    // The wrapper makes a child of it, and <Icon> takes none.
-    title: Reflect.get(props, "titleAccess"),
+    // The wrapper makes a child of it, which <Icon> draws only on a canvas.
+    [canvas ? "aria-label" : "title"]: Reflect.get(props, "titleAccess"),
     ...icon,
     ...props,
     name: icon.name,

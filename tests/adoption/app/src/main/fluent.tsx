@@ -1,7 +1,8 @@
 import { bundleIcon, iconFilledClassName, iconRegularClassName } from "@fluentui/react-icons/utils";
 import { Info16Regular, Info20Regular, Info24Filled } from "@fluentui/react-icons/svg/info";
 import { Home24Filled, Home24Regular } from "@fluentui/react-icons/svg/home";
-import { TextBold24Regular_de, TextBold24Regular } from "@fluentui/react-icons/svg/text-bold";
+import { TextBold24Regular } from "@fluentui/react-icons/svg/text-bold";
+import { TextBold24Regular_de } from "@fluentui/react-icons/svg/text-bold_de";
 
 const Home = bundleIcon(Home24Filled, Home24Regular);
 const styles = `.chosen > .${iconFilledClassName} { display: inline; color: red; }

@@ -1,7 +1,9 @@
 import { cloneElement, type ReactElement } from "react";
 import { ArrowRightIcon, StarIcon } from "@phosphor-icons/react";
 
-const Chosen = ({ icon }: { icon: ReactElement<object> }) => cloneElement(icon, { weight: "fill" });
+type Handed = ReactElement<{ weight: string }>;
+
+const Chosen = ({ icon }: { icon: Handed }) => cloneElement(icon, { weight: "fill" });
 
 export default {
   "a cloned weight": <Chosen icon={<StarIcon size={40} />} />,

@@ -1,9 +1,10 @@
 import { cloneElement, type ReactElement } from "react";
 import { IconBell, IconCopy, IconSearch, IconStarFilled } from "@tabler/icons-react";
 
-const Thin = ({ icon }: { icon: ReactElement<object> }) => cloneElement(icon, { stroke: 1 });
-const Field = ({ children }: { children: ReactElement<object> }) =>
-  cloneElement(children, { name: "email" });
+type Handed = ReactElement<{ stroke: number; name: string }>;
+
+const Thin = ({ icon }: { icon: Handed }) => cloneElement(icon, { stroke: 1 });
+const Field = ({ children }: { children: Handed }) => cloneElement(children, { name: "email" });
 
 export default {
   "a cloned width": <Thin icon={<IconBell size={40} />} />,
