@@ -26,6 +26,12 @@ export function append(list: ts.NodeArray<ts.Node>, parent: ts.Node, text: strin
   return [...(last ? [insert(last.end, ",")] : []), insert(parent.end - 1, text)];
 }
 
+/** Deletes an element of a list, with the comma after it. */
+export function drop(list: ts.NodeArray<ts.Node>, element: ts.Node): Splice {
+  const end = list[list.indexOf(element) + 1]?.pos ?? list.end;
+  return { start: element.getStart(), end, text: "" };
+}
+
 /** The expression inside parentheses, `as` and `satisfies`. */
 function unwrap(node: ts.Expression): ts.Expression {
   const wraps =
