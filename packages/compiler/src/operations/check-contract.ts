@@ -6,6 +6,7 @@ import type { Contract } from "../model/contract.js";
 import { unusedArtwork } from "../definitions/unused-artwork.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import type { Progress } from "../messages/progress.js";
+import { linkWarnings } from "../project/link-warnings.js";
 import { reusedNames } from "../snapshot/name-history.js";
 import { neededStep, neededVersion } from "../release/needed-version.js";
 import {
@@ -81,5 +82,12 @@ export async function checkContract(root: string, progress?: Progress): Promise<
   ];
   const { version } = contract;
   const unused = unusedArtwork(root, contract);
-  return { ...pending, snapshot, version, unusedArtwork: unused, warnings, problems };
+  return {
+    ...pending,
+    snapshot,
+    version,
+    unusedArtwork: unused,
+    warnings: [...warnings, ...linkWarnings(root)],
+    problems,
+  };
 }
