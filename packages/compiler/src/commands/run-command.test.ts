@@ -35,7 +35,7 @@ const ADD = ["add", "x", "--fluent", "Add"];
 
 it.each([
   [[], "Usage: pnpm icons <command>"],
-  [["remove"], 'There is no command "remove"'],
+  [["delete"], 'There is no command "delete"'],
   [["constructor"], 'There is no command "constructor"'],
   [["check", "--fix"], "Unknown option '--fix'"],
   [["release", "2.0.0"], "Unexpected argument '2.0.0'"],

@@ -1,6 +1,7 @@
 import { commandLine } from "@icon-contract/project/command-line";
 import manifest from "../../package.json" with { type: "json" };
 import { isExpected, messageOf } from "../messages/contract-error.js";
+import { withNotices } from "../messages/notices.js";
 import { findContract } from "../project/find-contract.js";
 import { UsageError, type Command, type CommandContext, type Terminal } from "./command.js";
 import { pathsFromHere } from "./paths-from-here.js";
@@ -44,6 +45,15 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]
     ],
   ],
   [
+    "describe",
+    [
+      "Rename and describe many names through one sheet",
+      async () => (await import("./describe.js")).describe,
+    ],
+  ],
+  ["remove", ["Delete a name and its files", async () => (await import("./remove.js")).remove]],
+  ["search", ["Find the name for a meaning", async () => (await import("./search.js")).search]],
+  [
     "build",
     [
       "Compile the definitions into the package's files",
@@ -53,7 +63,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]
   [
     "import",
     [
-      "Make a draft of each SVG file in a folder",
+      "Take a folder of SVG files as drafts, or a provider's glyphs as picture names",
       async () => (await import("./import.js")).importCommand,
     ],
   ],
@@ -71,10 +81,17 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]
       async () => (await import("./gallery.js")).gallery,
     ],
   ],
+  [
+    "export",
+    [
+      "Write the icons as SVG or PNG files, or as an Iconify set",
+      async () => (await import("./export.js")).exportCommand,
+    ],
+  ],
 ]);
 
 function overview(program: string): string {
-  const rows = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(9)}${summary}`);
+  const rows = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(10)}${summary}`);
   return `Usage: ${program} <command> [--contract <folder>]
 
 ${rows.join("\n")}
@@ -152,7 +169,7 @@ export async function runCommand(
     if (folders.length > 1) throw new UsageError("--contract is given twice.");
     if (/^(--|$)/.test(folders[0] ?? ".")) throw new UsageError("--contract needs a folder.");
     if (args.some(isHelp)) log(await helpOf(command, context));
-    else await command.run(args, context);
+    else await withNotices(warn, () => command.run(args, context));
     return 0;
   } catch (error) {
     if (error instanceof UsageError) {
