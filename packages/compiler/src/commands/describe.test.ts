@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
-import { appWithDrafts, drawing } from "../test/drafts.js";
+import { appWithDrafts, drawing } from "./test/drafts.js";
 import { bar } from "../test/workspace.js";
 
 const HEADER = "name,new name,meaning,category,keywords";

@@ -8,7 +8,7 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { launchChromium } from "../../../../tests/support/chromium.js";
-import { appWithDrafts } from "../test/drafts.js";
+import { appWithDrafts } from "./test/drafts.js";
 import { CONFIG, newApp } from "../test/team.js";
 import { bar } from "../test/workspace.js";
 

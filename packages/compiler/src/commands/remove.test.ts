@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { appWithDrafts, drawing } from "../test/drafts.js";
+import { appWithDrafts, drawing } from "./test/drafts.js";
 import { CONFIG } from "../test/team.js";
 import { bar, definition, releasedWorkspace } from "../test/workspace.js";
 

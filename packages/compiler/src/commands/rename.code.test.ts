@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { appWithDrafts, drawing } from "../test/drafts.js";
+import { appWithDrafts, drawing } from "./test/drafts.js";
 import { CONFIG } from "../test/team.js";
 import { bar, definition, releasedWorkspace } from "../test/workspace.js";
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { pictureFilePath, pictureFileText, type PictureSet } from "../pictures/picture-file.js";
-import { appWithDrafts, drawing } from "../test/drafts.js";
+import { appWithDrafts, drawing } from "./test/drafts.js";
 
 function picture(name: string, width: number, ids = [name], exports = []) {
   const shapes = [{ tag: "path", attributes: { d: `M1 4h${width}v12H1z` }, children: [] }];

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { teamApp } from "./team.js";
-import { bar } from "./workspace.js";
+import { teamApp } from "../../test/team.js";
+import { bar } from "../../test/workspace.js";
 
 /** A team's app with a draft for each name, each with a bar of its own width. */
 export async function appWithDrafts(names: string[], taken: string | string[] = "all") {
