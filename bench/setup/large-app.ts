@@ -6,20 +6,26 @@ import type { Files } from "./write-files.js";
 export const MODULES = 1000;
 const PER_ROUTE = 50;
 const ICONS_PER_MODULE = 3;
+// Adopted apps do not only have tags: some modules pass a component on, or choose between two.
+const VALUE_EVERY = 4;
+const BRANCH_EVERY = 4;
 
 /** How many icons the first route shows. */
 export const FIRST_SCREEN = PER_ROUTE * ICONS_PER_MODULE;
 
+/** How an app writes an icon: as a tag, as one of two by a condition, or as a component to pass on. */
 interface Dialect {
-  imports(icons: FluentIcon[]): string;
+  imports(icons: FluentIcon[], hasValue: boolean): string;
   element(icon: FluentIcon): string;
+  value(icon: FluentIcon): string;
 }
 
 function provider(from: string, component: (icon: FluentIcon) => string): Dialect {
   return {
     imports: (icons) =>
       `import { ${[...new Set(icons.map(component))].join(", ")} } from "${from}";`,
-    element: (icon) => `<${component(icon)} />`,
+    element: (icon) => `<${component(icon)} className="size-4" />`,
+    value: component,
   };
 }
 
@@ -29,8 +35,10 @@ function lucideComponent({ lucideName = "" }: FluentIcon): string {
 
 const DIALECTS = {
   pack: {
-    imports: () => 'import { Icon } from "@icon-contract/icons";',
-    element: ({ name }) => `<Icon name="${name}" />`,
+    imports: (_, hasValue) =>
+      `import { Icon${hasValue ? ", iconComponent" : ""} } from "@icon-contract/icons";`,
+    element: ({ name }) => `<Icon name="${name}" className="size-4" />`,
+    value: ({ name }) => `iconComponent("${name}")`,
   },
   lucide: provider("lucide-react", lucideComponent),
   fluent: provider("@fluentui/react-icons", ({ component }) => component),
@@ -38,14 +46,21 @@ const DIALECTS = {
 
 export type AppKind = keyof typeof DIALECTS;
 
-function panel(at: number, icons: FluentIcon[], { imports, element }: Dialect): string {
+function panel(at: number, icons: FluentIcon[], { imports, element, value }: Dialect): string {
+  const [first, second] = icons;
+  const table = first && at % VALUE_EVERY === 0 ? `const entry = { icon: ${value(first)} };` : "";
+  const drawn = (icon: FluentIcon): string => {
+    if (table && icon === first) return '<entry.icon className="size-4" />';
+    const isBranch = first && icon === second && at % BRANCH_EVERY === 1;
+    return isBranch ? `{chosen ? ${element(first)} : ${element(icon)}}` : element(icon);
+  };
   const buttons = icons.map(
     (icon) =>
-      `      <button onClick={() => choose("${icon.name}")}>${element(icon)} ${icon.name}</button>`,
+      `      <button onClick={() => choose("${icon.name}")}>${drawn(icon)} ${icon.name}</button>`,
   );
-  return `${imports(icons)}
+  return `${imports(icons, table !== "")}
 import { useMemo, useState } from "react";
-
+${table}
 interface Props {
   title: string;
   rows?: { id: number; label: string }[];

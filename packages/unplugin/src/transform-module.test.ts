@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { iconNames } from "@icon-contract/icons/contract";
 import { describe, expect, it } from "vitest";
 import { chooseContracts } from "./contract/choose-contract.js";
 import { readOptions } from "./options.js";
@@ -77,4 +78,12 @@ it("keeps CommonJS as CommonJS", () => {
   expect(transform(`"use strict";${rest}`, { file: "index.js" })).toBe(
     `"use strict";;require("@icon-contract/icons/eager/add");${rest}`,
   );
+});
+
+it("bundles a typed table, unless it is a whole catalogue", () => {
+  const table = (names) =>
+    `import type { IconName } ${FROM} export const all: IconName[] = ${JSON.stringify(names)};`;
+  expect(bundled(table(["user", "add"]))).toEqual(["add", "user"]);
+  expect(bundled(table(iconNames.slice(0, 64)))).toHaveLength(64);
+  expect(bundled(table(iconNames.slice(0, 65)))).toEqual([]);
 });

@@ -1,11 +1,23 @@
 // node build.js '{ "bundler": "vite", "out": "…", "options": {} }' writes main.js and its chunks.
 // Without `options` there is no plugin. `server` builds for Node, and `vendor` adds such a chunk.
+// `alias` maps packages to others, and `source` is another entry.
 import { promisify } from "node:util";
 import { webpackConfig } from "./webpack-config.js";
 
-const { bundler, out, options, server, vendor } = JSON.parse(process.argv[2]);
-const entry = server ? "./src/server.jsx" : "./src/main.jsx";
-const { default: iconContract } = await import(`@icon-contract/unplugin/${bundler}`);
+const {
+  bundler,
+  out,
+  options,
+  server,
+  vendor,
+  alias = {},
+  source,
+  worker,
+} = JSON.parse(process.argv[2]);
+const entry = source ?? (server ? "./src/server.jsx" : "./src/main.jsx");
+const { default: iconContract } = await import(
+  `@icon-contract/unplugin/${bundler.replace("-oldest", "")}`
+);
 const plugins = options ? [iconContract(options)] : [];
 
 const output = {
@@ -17,7 +29,8 @@ const output = {
 };
 
 async function runCompiler(compile) {
-  const stats = await promisify(compile)(webpackConfig({ entry, out, plugins, server, vendor }));
+  const config = webpackConfig({ entry, out, plugins, server, vendor });
+  const stats = await promisify(compile)({ ...config, resolve: { alias } });
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString("errors-warnings"));
 }
 
@@ -28,6 +41,7 @@ const builders = {
       plugins,
       configFile: false,
       logLevel: "warn",
+      resolve: { alias },
       ssr: { noExternal: true },
       build: {
         outDir: out,
@@ -35,6 +49,19 @@ const builders = {
         sourcemap: true,
         rolldownOptions: { input: entry, output },
       },
+    });
+  },
+
+  async "vite-oldest"() {
+    const { build } = await import("vite-oldest");
+    await build({
+      plugins,
+      worker,
+      configFile: false,
+      logLevel: "error",
+      resolve: { alias },
+      esbuild: { jsx: "automatic" },
+      build: { outDir: out, rollupOptions: { input: entry, output } },
     });
   },
 
@@ -51,10 +78,17 @@ const builders = {
           ? transform(code, { loader: "tsx", jsx: "automatic", sourcemap: true, define })
           : null,
     };
+    const aliases = {
+      name: "aliases",
+      resolveId(id, importer) {
+        return id in alias ? this.resolve(alias[id], importer) : null;
+      },
+    };
     const resolver = nodeResolve(server ? { exportConditions: ["node"] } : { browser: true });
     const bundle = await rollup({
       input: entry,
-      plugins: [compile, resolver, commonjs(), ...plugins],
+      plugins: [aliases, compile, resolver, commonjs(), ...plugins],
+      onwarn: (warning, warn) => warning.code.match(/DIRECTIVE|SOURCEMAP/) || warn(warning),
     });
     await bundle.write({ ...output, dir: out, sourcemap: true });
   },
@@ -63,6 +97,7 @@ const builders = {
     const { build } = await import("esbuild");
     await build({
       plugins,
+      alias,
       entryPoints: { main: entry },
       outdir: out,
       platform: server ? "node" : "browser",

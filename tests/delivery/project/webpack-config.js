@@ -1,4 +1,6 @@
-import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const loader = fileURLToPath(new URL("jsx-loader.cjs", import.meta.url));
 
 /** What webpack and Rspack need for this project. */
 export function webpackConfig({ entry, out, plugins, server, vendor }) {
@@ -12,6 +14,6 @@ export function webpackConfig({ entry, out, plugins, server, vendor }) {
     performance: false,
     output: { path: out },
     optimization: { minimize: false, ...(vendor && { splitChunks: { cacheGroups } }) },
-    module: { rules: [{ test: /\.[jt]sx$/, loader: resolve("jsx-loader.cjs") }] },
+    module: { rules: [{ test: /\.[jt]sx$/, loader }] },
   };
 }

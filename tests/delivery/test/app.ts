@@ -20,12 +20,12 @@ const POLICY = "default-src 'self'; img-src data:; require-trusted-types-for 'sc
 export const newFolder = () => mkdtempSync(join(app, "out-"));
 
 /** Runs project/build.js, and gives the folder that it wrote. */
-export async function build(bundler, settings = {}) {
+export async function build(bundler, settings = {}, cwd = app) {
   const out = newFolder();
   const { stderr } = await run(
     process.execPath,
-    ["build.js", JSON.stringify({ bundler, out, ...settings })],
-    { cwd: app },
+    [join(app, "build.js"), JSON.stringify({ bundler, out, ...settings })],
+    { cwd },
   );
   if (stderr.includes("icon-contract")) throw new Error(`${bundler} complained:\n${stderr}`);
   return out;

@@ -15,7 +15,8 @@ function anyOf(texts: readonly string[]): string {
 
 /** A module of the plugin's own, in place of the one that was imported. */
 function standIn(path: string, contents: string, resolveDir: string): OnResolveResult {
-  return { path, namespace: NAMESPACE, pluginData: { contents, resolveDir } };
+  // Many plugins load whatever ends like a script, in any namespace.
+  return { path: `(${path})`, namespace: NAMESPACE, pluginData: { contents, resolveDir } };
 }
 
 /**

@@ -6,12 +6,14 @@ import { runTimeFiles } from "../contract/run-time-files.js";
 import { fillChunk } from "../literals/chunk-glyphs.js";
 import type { Transformed } from "../literals/insert-statements.js";
 import { warnThrough } from "../plugin-error.js";
-import { transformModule, type Build } from "../transform-module.js";
+import { DELIVERY_MARK, transformModule, type Build } from "../transform-module.js";
 import { keepGlyphsLazy } from "./keep-glyphs-lazy.js";
 
 interface Context {
   resolve(source: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
   warn(message: string): void;
+  /** Vite may build for several at once. */
+  environment?: { name: string };
 }
 
 /** What Rollup and Vite's builds do with their chunks. */
@@ -50,15 +52,33 @@ async function forBrowsers(build: Build, root: string, context: Context): Promis
   return { ...build, contracts: contracts.filter(({ name }) => !skipped.has(name)) };
 }
 
-/** Makes the `transform` hook of Rollup and Vite for the project in `root`. */
-export function browserTransform(
-  build: Build,
-  root: string,
-): (context: Context, code: string, id: string) => Promise<Transformed | undefined> {
-  let resolved: Promise<Build> | undefined;
-  return async (context, code, id) => {
-    resolved ??= forBrowsers(build, root, context);
-    const warn = warnThrough(({ message }) => context.warn(message));
-    return transformModule(code, id, await resolved, warn);
+export interface BrowserHooks {
+  buildStart(context: Context): Promise<unknown>;
+  transform(context: Context, code: string, id: string): Promise<Transformed | undefined>;
+}
+
+/** The hooks of Rollup and Vite for the project in `root`. */
+export function browserHooks(build: Build, root: string): BrowserHooks {
+  const runs = new Map<unknown, { build: Promise<Build>; isReady: boolean }>();
+
+  async function buildStart(context: Context): Promise<void> {
+    const run = { build: forBrowsers(build, root, context), isReady: false };
+    runs.set(context.environment?.name, run);
+    await run.build;
+    run.isReady = true;
+  }
+
+  return {
+    buildStart,
+    async transform(context, code, id) {
+      // A dev server starts only its main environment.
+      if (!runs.has(context.environment?.name)) await buildStart(context);
+      const run = runs.get(context.environment?.name);
+      // The CommonJS plugin loads what is resolved, so the contract's entry comes here while
+      // `forBrowsers` waits for it. Only the delivery, which lies further in, may wait in turn.
+      if (!run || !(run.isReady || code.includes(DELIVERY_MARK))) return undefined;
+      const warn = warnThrough(({ message }) => context.warn(message));
+      return transformModule(code, id, await run.build, warn);
+    },
   };
 }

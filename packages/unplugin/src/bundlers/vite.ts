@@ -9,7 +9,7 @@ import { endpointMiddleware } from "../endpoint-middleware.js";
 import { readOptions, type Options } from "../options.js";
 import { SCRIPT_ID } from "../transform-module.js";
 import { pluginName } from "./plugin-base.js";
-import { browserTransform, outputHooks } from "./rollup-hooks.js";
+import { browserHooks, outputHooks, type BrowserHooks } from "./rollup-hooks.js";
 
 /** Before Vite 8, a worker's default format fails on `import()`, which every `<Icon>` has. */
 const singleFileWorker: Plugin = {
@@ -23,7 +23,7 @@ const singleFileWorker: Plugin = {
 export function vitePlugin(options: Options | undefined): UnpluginOptions {
   const settings = readOptions(options);
   let contracts: FoundContract[];
-  let transform: ReturnType<typeof browserTransform>;
+  let hooks: BrowserHooks;
 
   function serveEndpoint({ middlewares, config }: ViteDevServer | PreviewServer): void {
     const { delivery } = settings;
@@ -67,14 +67,17 @@ export function vitePlugin(options: Options | undefined): UnpluginOptions {
       configResolved({ command, build, root }) {
         const isBuild = command === "build";
         const needsMap = !isBuild || Boolean(build.sourcemap);
-        transform = browserTransform({ settings, contracts, needsMap, fillsChunks: isBuild }, root);
+        hooks = browserHooks({ settings, contracts, needsMap, fillsChunks: isBuild }, root);
       },
       configureServer: serveEndpoint,
       configurePreviewServer: serveEndpoint,
+      async buildStart() {
+        await hooks.buildStart(this);
+      },
       transform: {
         filter: { id: SCRIPT_ID },
         handler(code, id, meta) {
-          return meta?.ssr ? undefined : transform(this, code, id);
+          return meta?.ssr ? undefined : hooks.transform(this, code, id);
         },
       },
     },
