@@ -42,12 +42,12 @@ function findInPlugAndPlay(name: string, folder: string): string | undefined {
   }
 }
 
-const lenders = new Map<string, string>();
+const lenders = new Map<string, (name: string) => string | undefined>();
 
-/** Runs `work` while `folder`, whose own install is still to come, finds the packages of `lender`. */
+/** Runs `work` while `folder`, whose own install is still to come, finds packages through `lender`. */
 export async function borrowingPackages<T>(
   folder: string,
-  lender: string,
+  lender: (name: string) => string | undefined,
   work: () => Promise<T>,
 ): Promise<T> {
   lenders.set(folder, lender);
@@ -63,8 +63,7 @@ export async function borrowingPackages<T>(
  * `exports` may hide a package.json, and pnpm's NODE_PATH holds packages that an app cannot import.
  */
 export function findPackage(name: string, folder: string): string | undefined {
-  const lender = lenders.get(folder);
-  const borrowed = lender && findPackage(name, lender);
+  const borrowed = lenders.get(folder)?.(name);
   if (borrowed) return borrowed;
   if (process.versions.pnp) return findInPlugAndPlay(name, folder);
   const found = ancestors(folder)

@@ -7,6 +7,7 @@ import { packageFields } from "../emit/package-fields.js";
 import type { Progress } from "../messages/progress.js";
 import { updatePackageJson, type PackageJson } from "../files/package-json.js";
 import { BUILT_FILES, builtFiles, hasText } from "./built-files.js";
+import { currentScripts } from "./contract-scripts.js";
 
 /** The run time's entries, which an upgrade may add to, beside any of the team's own. */
 function entryFields(own: PackageJson, fields: PackageJson): PackageJson {
@@ -39,9 +40,10 @@ export function writePackage(
     if (transaction.remove(path)) changed++;
     transaction.prune(path);
   }
-  updatePackageJson(root, transaction, (own) =>
-    entryFields(own, packageFields(contract, [...files.keys()])),
-  );
+  updatePackageJson(root, transaction, (own) => ({
+    ...entryFields(own, packageFields(contract, [...files.keys()])),
+    ...(own.scripts !== undefined && { scripts: currentScripts(root, Object(own.scripts)) }),
+  }));
 
   const names = contract.icons.map(({ name }) => name);
   transaction.write(

@@ -72,7 +72,7 @@ describe("the app's package.json", () => {
           prebuild: "rimraf out",
           build: `${build} && vite build`,
           dev: `${build} && vite`,
-          prepare: `husky && (${build} || exit 0)`,
+          prepare: `husky && (${build} || node -e "try{require.resolve('@acme/icons')}catch{console.error('@acme/icons is not built. Install with development dependencies, and run: npx icon-contract build');process.exit(1)}")`,
         },
         z: 1,
       }),

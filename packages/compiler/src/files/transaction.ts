@@ -114,6 +114,14 @@ export class Transaction {
     this.#knownFolders.delete(folder);
   }
 
+  /** The files that have been written or removed so far. */
+  changedFiles(): string[] {
+    const paths = this.#steps.flatMap((step) =>
+      "file" in step ? resolve(this.#root, step.file) : [],
+    );
+    return [...new Set(paths)];
+  }
+
   /** Gives what to tell the user of the tree's state. */
   rollBack(): string {
     try {

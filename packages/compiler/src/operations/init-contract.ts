@@ -1,16 +1,26 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
-import { nearestPackage } from "@icon-contract/project/find-package";
+import {
+  borrowingPackages,
+  nearestPackage,
+  packageFields,
+} from "@icon-contract/project/find-package";
 import validatePackageName from "validate-npm-package-name";
+import { FIRST_SCRIPTS } from "../build/contract-scripts.js";
 import { writePackage } from "../build/write-package.js";
 import { compileContract } from "../compile/compile-contract.js";
 import type { Contract } from "../model/contract.js";
 import { ContractError } from "../messages/contract-error.js";
-import { transact } from "../files/transaction.js";
+import { transact, type Transaction } from "../files/transaction.js";
 import type { Progress } from "../messages/progress.js";
 import { ignoreOutput } from "../project/ignore-output.js";
 import { linkContract } from "../project/link-contract.js";
+import { pipelineAdvice } from "../project/pipeline-advice.js";
+import { buildDependencies, findPlanned, planLink, type LinkPlan } from "../project/plan-link.js";
+import { protectTarballs } from "../project/protect-tarballs.js";
+import { isWithin } from "../project/workspace.js";
+import { RELEASED_PICTURES_FILE } from "../snapshot/released-pictures.js";
 import { LOCK_FILE, recover, withLock } from "../files/lock.js";
 import { readPackageJson } from "../files/package-json.js";
 import { configSource } from "../compile/read-config.js";
@@ -20,6 +30,8 @@ export interface NewContract {
   folder: string;
   name: string;
   empty: boolean;
+  /** The contract package that it starts from, in place of the standard one. */
+  parent?: string | undefined;
 }
 
 export interface Created {
@@ -27,14 +39,13 @@ export interface Created {
   /** The folder of the package.json that now depends on it. */
   app: string;
   contract: Contract;
-  /** The app's files that now list the generated ones. */
-  ignoreFiles: string[];
+  /** The project's files that were written, outside the contract. */
+  changedFiles: string[];
+  /** Paragraphs on what is left for the team to change, each with its lines. */
+  advice: string[];
 }
 
-// `--no` stops npx from asking a registry for the command, where a stranger's package could answer.
-const BUILD = "npx --no -- icon-contract build";
-
-function requireUsableName(name: string, app: string): void {
+function requireUsableName(name: string, { app, workspace }: LinkPlan): void {
   const { validForNewPackages, errors = [], warnings = [] } = validatePackageName(name);
   const quoted = JSON.stringify(name);
   if (!validForNewPackages) {
@@ -46,8 +57,9 @@ function requireUsableName(name: string, app: string): void {
   const fields = readPackageJson(app);
   const lists = [fields.dependencies, fields.devDependencies, fields.peerDependencies];
   const isUsed = fields.name === name || lists.some((list) => Object.hasOwn(Object(list), name));
-  if (isUsed || name.startsWith("@icon-contract/")) {
-    const owner = isUsed ? join(app, "package.json") : "icon-contract";
+  const user = isUsed ? app : workspace?.members.find((it) => packageFields(it).name === name);
+  if (user || name.startsWith("@icon-contract/")) {
+    const owner = user ? join(user, "package.json") : "icon-contract";
     throw new ContractError(`${owner} already uses the name ${quoted}. Choose another.`);
   }
 }
@@ -69,18 +81,20 @@ function requireEmptyFolder(root: string, app: string): void {
   }
 }
 
-function sourceFiles({ name, empty }: NewContract): Record<string, string> {
+function sourceFiles({ name, empty, parent }: NewContract, plan: LinkPlan): Record<string, string> {
+  const devDependencies = buildDependencies(plan, parent);
   const manifest = {
     name,
     version: "1.0.0",
     description: "A closed, versioned contract of icon names for React.",
     license: "UNLICENSED",
     files: ["dist", "CHANGELOG.md"],
-    scripts: { build: BUILD, prepack: BUILD },
+    scripts: FIRST_SCRIPTS,
+    ...(Object.keys(devDependencies).length > 0 && { devDependencies }),
   };
   return {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
-    [CONFIG_FILE]: configSource(empty ? "none" : "all"),
+    [CONFIG_FILE]: configSource(empty ? "none" : "all", parent),
     "README.md": `# ${name}
 
 A closed, versioned contract of icon names for React.
@@ -92,9 +106,41 @@ import "${name}/styles.css";
 export const all = iconNames.map((name) => <Icon key={name} name={name} title={name} />);
 \`\`\`
 
-\`${CONFIG_FILE}\` says which standard names it takes, and \`icons/\` holds its own definitions. \`icon-contract --help\` lists the commands that change and build it. The licences of its artwork are in \`dist/THIRD-PARTY-NOTICES.md\`.
+\`${CONFIG_FILE}\` says which ${parent ? `names of \`${parent}\`` : "standard names"} it takes, and \`icons/\` holds its own definitions. \`icon-contract --help\` lists the commands that change and build it. The licences of its artwork are in \`dist/THIRD-PARTY-NOTICES.md\`.
+
+## Choosing a name
+
+Choose a name by what the icon means, such as \`delete\`, and never invent one: any other string draws nothing. \`icon-contract search <words>\` finds the best names. \`dist/names.txt\` lists every name with its meaning, and is short enough to give to a coding assistant.
 `,
   };
+}
+
+async function create(
+  plan: LinkPlan,
+  options: NewContract,
+  transaction: Transaction,
+  progress?: Progress,
+): Promise<Created> {
+  const { app, root } = plan;
+  for (const [path, text] of Object.entries(sourceFiles(options, plan))) {
+    await transaction.writeFormatted(path, text);
+  }
+  transaction.write(".gitignore", `dist/\nnode_modules/\n${LOCK_FILE}\n`);
+  transaction.write(".gitattributes", `${RELEASED_PICTURES_FILE} linguist-generated\n`);
+  const contract = await borrowingPackages(
+    root,
+    (name) => findPlanned(name, plan),
+    () => compileContract(root, progress),
+  );
+  writePackage(root, contract, transaction, progress);
+  const advice = [
+    ...(await linkContract(plan, options.name, transaction)),
+    ...(await ignoreOutput(plan, transaction)),
+    ...protectTarballs(plan, transaction),
+    ...pipelineAdvice(plan),
+  ];
+  const changedFiles = transaction.changedFiles().filter((file) => !isWithin(root, file));
+  return { root, app, contract, changedFiles, advice };
 }
 
 /** Writes and builds a contract package, and adds it to the package.json nearest to `cwd`. */
@@ -110,24 +156,16 @@ export async function initContract(
       `There is no package.json in ${here} or above it. Run this in your app.`,
     );
   const root = resolve(here, options.folder);
-
   recover(root);
   requireEmptyFolder(root, app);
+
   // The contract's lock is the outer one, since freeing it is what makes the change final.
   return withLock(root, "edit", () =>
     withLock(app, "edit", async () => {
       requireEmptyFolder(root, app);
-      requireUsableName(options.name, app);
-      return transact(root, async (transaction) => {
-        for (const [path, text] of Object.entries(sourceFiles(options))) {
-          await transaction.writeFormatted(path, text);
-        }
-        transaction.write(".gitignore", `dist/\nnode_modules/\n${LOCK_FILE}\n`);
-        const contract = await compileContract(root, progress);
-        writePackage(root, contract, transaction, progress);
-        linkContract(app, root, options.name, transaction);
-        return { root, app, contract, ignoreFiles: await ignoreOutput(app, root, transaction) };
-      });
+      const plan = planLink(app, root);
+      requireUsableName(options.name, plan);
+      return transact(root, (transaction) => create(plan, options, transaction, progress));
     }),
   );
 }

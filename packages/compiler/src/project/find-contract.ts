@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { commandLine } from "@icon-contract/project/command-line";
+import { commandLine, shellWord } from "@icon-contract/project/command-line";
 import {
   CONFIG_FILE,
   enclosingContract,
@@ -8,12 +8,15 @@ import {
   isContractFolder,
   STANDARD_PACKAGE,
 } from "@icon-contract/contracts/find-contracts";
-import { nearestPackage } from "@icon-contract/project/find-package";
+import { nearestPackage, packageFields } from "@icon-contract/project/find-package";
 import { recover } from "../files/lock.js";
 import { ContractError } from "../messages/contract-error.js";
 
 /** The project has no contract of its own, though it may have one installed. */
 export class NoContractError extends ContractError {}
+
+/** The folder has the package.json of a contract, and none of its source. */
+export class ManifestOnlyError extends ContractError {}
 
 // Reaches `libs/shared/ui/icons` from a monorepo's root.
 const MAX_DEPTH = 4;
@@ -46,8 +49,15 @@ function locate(cwd: string, named?: string): string {
     // A fork that has deleted its snapshot, to start a history of its own, has only definitions.
     const isBare = has("package.json") && has("icons") && !isContractFolder(join(folder, "icons"));
     if (isContractFolder(folder) || isBare) return realpathSync(folder);
+    if ("./contract.json" in Object(packageFields(folder).exports) && !has("dist")) {
+      throw new ManifestOnlyError(
+        `${folder} has the package.json of a contract, but no ${CONFIG_FILE}. Copy or restore the rest of the folder.`,
+      );
+    }
     const problem = has(".") ? `it has no ${CONFIG_FILE}` : "there is no such folder";
-    throw new ContractError(`${folder} is not a contract: ${problem}. ${create()}`);
+    const isListed = process.env.npm_lifecycle_script?.includes(`--contract ${shellWord(named)}`);
+    const advice = isListed ? "In a Dockerfile, copy the folder before this step." : create();
+    throw new ContractError(`${folder} is not a contract: ${problem}. ${advice}`);
   }
 
   const around = enclosingContract(cwd);

@@ -1,44 +1,49 @@
-import { relative, sep } from "node:path";
-import { shellWord } from "@icon-contract/project/command-line";
-import { packageManagerOf, type PackageManager } from "@icon-contract/project/package-manager";
-import type { Transaction } from "../files/transaction.js";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "jsonc-parser";
 import { updatePackageJson } from "../files/package-json.js";
+import { readText } from "../files/read-text.js";
+import type { Transaction } from "../files/transaction.js";
+import { withBuild } from "./app-scripts.js";
+import { joinWorkspace } from "./join-workspace.js";
+import { liveSpecifier } from "./live-specifier.js";
+import type { LinkPlan } from "./plan-link.js";
 
-function withBuild(
-  scripts: Record<string, unknown>,
-  path: string,
-  manager: PackageManager,
-): Record<string, unknown> {
-  const build = `icon-contract build --contract ${shellWord(path.startsWith("-") ? `./${path}` : path)}`;
-  // An install must not fail for it: one without development dependencies has no compiler.
-  const tryBuild = `${build} || exit 0`;
-  // Yarn 2 and later run no `prepare`. They run no `prebuild` either, nor does npm with ignore-scripts.
-  const onInstall = manager === "yarn" ? "postinstall" : "prepare";
-  return {
-    ...scripts,
-    [onInstall]: scripts[onInstall] ? `${scripts[onInstall]} && (${tryBuild})` : tryBuild,
-    // A pull can bring definitions without anything to install.
-    ...(Boolean(scripts.dev) && { dev: `${build} && ${scripts.dev}` }),
-    ...(Boolean(scripts.build) && { build: `${build} && ${scripts.build}` }),
-  };
+/** Has Turborepo cache the contract's own output, and gives advice where an app's cache would miss it. */
+async function tellTurborepo({ project }: LinkPlan, transaction: Transaction): Promise<string[]> {
+  const file = ["turbo.json", "turbo.jsonc"].map((it) => join(project, it)).find(existsSync);
+  if (!file) return [];
+  const config = Object(parse(readText(file)));
+  // Turborepo 1 has its tasks under another key.
+  const key = "pipeline" in config ? "pipeline" : "tasks";
+  const build: unknown = Object(config[key]).build;
+  if (!build) return [];
+  const own = { extends: ["//"], [key]: { build: { outputs: ["dist/**"] } } };
+  await transaction.writeFormatted("turbo.json", JSON.stringify(own, null, 2));
+  if (Object(build).dependsOn?.includes("^build")) return [];
+  return [
+    `A cached build would keep old icons. In ${file}, give the build task:\n  "dependsOn": ["^build"]`,
+  ];
 }
 
-/** Makes the contract at `root` a dependency of `app`, which builds it on install and before it runs or builds. */
-export function linkContract(
-  app: string,
-  root: string,
+/**
+ * Makes the contract a dependency of the app, which builds it on install and before its scripts.
+ * Gives advice on what it cannot do.
+ */
+export async function linkContract(
+  plan: LinkPlan,
   name: string,
   transaction: Transaction,
-): void {
-  const path = relative(app, root).replaceAll(sep, "/");
-  const manager = packageManagerOf(app);
-  // For pnpm and Yarn, `file:` makes a copy, which no later build would reach.
-  const protocol = ["pnpm", "yarn"].includes(manager) ? "link" : "file";
+): Promise<string[]> {
+  const { app, root, workspace } = plan;
+  joinWorkspace(plan, transaction);
   updatePackageJson(app, transaction, ({ dependencies, scripts }) => {
-    const entries = Object.entries({ ...Object(dependencies), [name]: `${protocol}:${path}` });
+    const specifier = liveSpecifier(app, root, workspace !== undefined);
+    const entries = Object.entries({ ...Object(dependencies), [name]: specifier });
     return {
-      scripts: withBuild(Object(scripts), path, manager),
+      scripts: withBuild(Object(scripts), { app, root, name }),
       dependencies: Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, "en"))),
     };
   });
+  return workspace ? tellTurborepo(plan, transaction) : [];
 }
