@@ -1,0 +1,3 @@
+import { describeManager } from "./test/describe-manager.js";
+
+describeManager("bun");
