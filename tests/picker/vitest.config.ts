@@ -1,0 +1,3 @@
+import { pickerProject } from "./test/picker-project.js";
+
+export default pickerProject("chromium");
