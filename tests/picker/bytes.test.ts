@@ -34,6 +34,5 @@ test("the picker's code, search included, is at most 6 kB, and in no app that do
 
   expect(withPicker.modules.filter(isPickers)).not.toEqual([]);
   expect(without.modules.filter(isPickers)).toEqual([]);
-  console.log("BYTES", withPicker.bytes - without.bytes);
   expect(withPicker.bytes - without.bytes).toBeLessThanOrEqual(6000);
 });

@@ -132,6 +132,10 @@ test.each([
   await press(" ", "Home", "Enter");
   expect(await changes()).toEqual([LAST, ACTIONS[0]]);
 
+  const [picture, label] = await page.boxes(".ic-picker-choice > :not(button)");
+  const gap = Math.max(label.x - picture.x - picture.width, picture.x - label.x - label.width);
+  expect(gap).toBeCloseTo(8, 0);
+
   await press("ArrowUp");
   const stops = [await focused()];
   for (let step = 0; step < 3; step++) {

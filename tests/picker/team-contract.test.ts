@@ -80,7 +80,7 @@ test("gives an older backend only what its subset's schema accepts", async () =>
   expect(await page.locator("[name=icon]").inputValue()).toBe("rocket");
 });
 
-test.each([
+const SENT_BY_VERSION = [
   [undefined, ["comet", "launch"]],
   ["1.1.0", ["comet", "launch"]],
   ["1.10.0", ["comet", "launch"]],
@@ -88,10 +88,18 @@ test.each([
   ["1.1.0-rc.1", ["rocket"]],
   ["1.0.7", ["rocket"]],
   ["0.9.0", []],
-])("for a backend of version %s it sends %j", async (version, sent) => {
-  const { page, changes } = await openPicker(site, { names: ["comet", "Rocket", "nope"], version });
-  for (const option of await page.getByRole("option").all()) await option.click();
-  expect(await changes()).toEqual(sent);
+];
+
+test("sends each version of a backend the names that it knows, in its spelling", async () => {
+  const { page } = await openPicker(site);
+  for (const [version, sent] of SENT_BY_VERSION) {
+    const changes = await page.evaluate((version) => {
+      show({ names: ["comet", "Rocket", "nope"], version });
+      for (const option of document.querySelectorAll("[role=option]")) option.click();
+      return changes.splice(0);
+    }, version);
+    expect(changes, version).toEqual(sent);
+  }
 });
 
 test("offers nothing for a version that is none, and says why", async () => {

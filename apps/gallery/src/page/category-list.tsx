@@ -10,13 +10,20 @@ interface CategoryListProps {
   current: Group;
 }
 
+function middleOf(element: Element): number {
+  const { x, width } = element.getBoundingClientRect();
+  return x + width / 2;
+}
+
 /** A column on a wide screen. On a narrow one it is a strip, which a button unfolds. */
 export function CategoryList({ groups, matches, current }: CategoryListProps): ReactElement {
   const [isUnfolded, setUnfolded] = useState(false);
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
-    const link = list.current?.querySelector("[aria-current]");
-    link?.scrollIntoView({ block: "nearest", inline: "center" });
+    // Not `scrollIntoView`, which would move the page as well as the strip.
+    const strip = list.current;
+    const link = strip?.querySelector("[aria-current]");
+    if (strip && link) strip.scrollBy(middleOf(link) - middleOf(strip), 0);
   }, [current, isUnfolded]);
 
   return (
