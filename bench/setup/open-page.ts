@@ -1,7 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { Browser, Page } from "playwright-core";
 import { watchProblems } from "../../tests/support/page-problems.js";
-import type { Contender } from "../contenders.js";
 import type { Link, SlowServer } from "./slow-server.js";
 
 declare global {
@@ -16,7 +15,7 @@ declare global {
 
 /** Runs `measure` on a contender's page, with an empty cache and a new connection. */
 export type OnPage = <Result>(
-  id: Contender,
+  id: string,
   query: string,
   measure: (page: Page) => Promise<Result>,
   link?: Link,

@@ -52,6 +52,18 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
     expect(await response.json()).toEqual({ main: expected, contract: expected });
   });
 
+  test("the picker works from a Server Component and from a Client Component", async () => {
+    const { page, problems } = await open("picker");
+    await page.waitForLoadState("networkidle");
+    for (const side of ["server", "client"]) {
+      const picker = page.getByRole("group", { name: `From the ${side}` });
+      await picker.getByRole("searchbox").fill("trash");
+      await picker.locator("[role=option] [data-icon=delete]").click();
+      expect(await page.locator(`[name=${side}]`).inputValue()).toBe("delete");
+    }
+    expect(problems).toEqual([]);
+  });
+
   describe.each(["client", "edge"])("a Client Component on /%s", (path) => {
     test("is drawn without JavaScript, from HTML that holds no other glyph", async () => {
       const { page } = await open(path, { javaScriptEnabled: false });
