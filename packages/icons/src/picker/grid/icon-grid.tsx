@@ -46,21 +46,19 @@ export function IconGrid<Name extends string>(props: IconGridProps<Name>): React
   const names = groups.flatMap((group) => group.names);
 
   // The tab stop is where the focus last was, until the selection changes.
-  const [visit, setVisit] = useState<{ name: Name; selected: Name | undefined }>();
+  const [visit, setVisit] = useState<{ name: Name; selected: Name | undefined; byKey?: true }>();
   const positions = [visit?.selected === selected && visit?.name, selected].map((name) =>
     name ? names.indexOf(name) : -1,
   );
   const tabStop = positions.find((at) => at >= 0) ?? 0;
 
   // The option that a key leads to may not be in the page until the next render.
-  const wantsFocus = useRef(false);
   useEffect(() => {
-    if (!wantsFocus.current) return;
-    wantsFocus.current = false;
+    if (!visit?.byKey) return;
     const target = list.current?.querySelector<HTMLElement>('[tabindex="0"]');
     target?.focus({ preventScroll: true });
     target?.scrollIntoView?.({ block: "nearest" });
-  });
+  }, [visit]);
 
   const followed = onMove && columns > 0 && selected !== names[0] && selected;
   useEffect(() => {
@@ -84,8 +82,7 @@ export function IconGrid<Name extends string>(props: IconGridProps<Name>): React
     event.preventDefault();
     const name = names[to];
     if (!name) return;
-    wantsFocus.current = true;
-    setVisit({ name, selected });
+    setVisit({ name, selected, byKey: true });
     onMove?.(name);
   }
 
