@@ -1,5 +1,5 @@
 import type { Canvas } from "./canvas.js";
-import type { Drawing } from "./drawing.js";
+import { GRID, type Drawing } from "./drawing.js";
 import type { ColorMode } from "./colors/color-mode.js";
 import { finishArt } from "./finish/finish-art.js";
 import { fitDrawing } from "./fit/fit-drawing.js";
@@ -28,13 +28,18 @@ export interface ImportOptions {
    * it keeps even the attributes that only repeat what the `<svg>` says.
    */
   verbatim?: boolean | undefined;
+  /**
+   * For artwork of a name with sizes, whose edges were put on whole pixels. With no canvas, it is
+   * still not redrawn on a grid other than its own.
+   */
+  isSized?: boolean | undefined;
 }
 
 /** Like `importSvg`, and also says what was done to the artwork. */
 export function inspectSvg(
   source: Uint8Array | string,
   colors: ColorMode = "auto",
-  { canvas, keepPaths = false, verbatim = false }: ImportOptions = {},
+  { canvas, keepPaths = false, verbatim = false, isSized = false }: ImportOptions = {},
 ): ImportedSvg {
   const artwork = readArtwork(source, colors);
   const { root, box, painted } = artwork;
@@ -42,8 +47,9 @@ export function inspectSvg(
     const shapes = finishArt(painted, sourceShapes(root, box, painted.colored.offFrame), keepPaths);
     return fitDrawing({ shapes, multicolor: painted.multicolor }, undefined, canvas);
   };
+  const keeps = canvas !== undefined || (isSized && box.height !== GRID);
   return {
-    drawing: (canvas && keepElements(artwork, canvas, verbatim)) ?? redrawn(),
+    drawing: (keeps ? keepElements(artwork, canvas, verbatim) : undefined) ?? redrawn(),
     droppedColors: painted.droppedColors,
     keptColors: painted.keptColors,
     aspectRatio: box.width / box.height,

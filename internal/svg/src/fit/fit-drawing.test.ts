@@ -72,6 +72,12 @@ describe("other artwork", () => {
     );
   });
 
+  test("keeps its numbers on no canvas too, if its name has sizes", () => {
+    const source = svg('<path d="M1 1h9v9z"/>', 'viewBox="0 0 16 16"');
+    const { shapes } = inspectSvg(source, "auto", { isSized: true }).drawing;
+    expect(serializeShapes(shapes, "$")).toBe('<path d="M1 1h9v9z" transform="scale(1.25)"/>');
+  });
+
   test("has its lines in the canvas's units, where strokeWidth reaches them", () => {
     const source = svg('<path d="M2 2h8" stroke="#000"/>', 'viewBox="0 0 12 12" fill="none"');
     expect(markup(source, { grid: 24 })).toBe(

@@ -20,7 +20,7 @@ function fillsOnlyItsBox({ art }: PaintedArt): boolean {
  */
 export function keepElements(
   artwork: Artwork,
-  canvas: Canvas,
+  canvas: Canvas | undefined,
   verbatim: boolean,
 ): Drawing | undefined {
   const { box, painted } = artwork;

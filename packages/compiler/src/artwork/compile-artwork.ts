@@ -26,6 +26,8 @@ export interface ArtworkContext {
   module: DefinitionModule;
   definition: IconDefinition;
   canvas: Canvas | undefined;
+  /** Whether the definition has drawings for particular sizes. */
+  isSized: boolean;
 }
 
 function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwork {
@@ -33,7 +35,7 @@ function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwor
   try {
     const file = resolve(iconsFolder, svg);
     module.inputs.addFile(file);
-    return { ...importSvgFile(file, definition.colors, context.canvas), svg };
+    return { ...importSvgFile(file, definition.colors, context), svg };
   } catch (cause) {
     if (!isExpected(cause)) throw cause;
     throw new ContractError(`${svg}: ${messageOf(cause)}`, { cause });
@@ -43,7 +45,7 @@ function fromFile({ svg }: FileArtwork, context: ArtworkContext): CompiledArtwor
 function fromIconify({ iconify }: IconifyArtwork, context: ArtworkContext): CompiledArtwork {
   const { markup, source, file } = iconifyGlyph(iconify, context.iconsFolder);
   context.module.inputs.addPackage(source.package, file, false);
-  return { ...inspectSvg(markup, context.definition.colors, { canvas: context.canvas }), source };
+  return { ...inspectSvg(markup, context.definition.colors, context), source };
 }
 
 function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): CompiledArtwork {
@@ -55,6 +57,7 @@ function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): Comp
   const drawn = drawMarkup(markup, context.canvas, {
     colors,
     keepPaths,
+    isSized: context.isSized,
     package: props ? undefined : found?.package,
   });
   if (!found) return drawn;

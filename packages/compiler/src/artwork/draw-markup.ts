@@ -12,17 +12,18 @@ export interface MarkupOptions {
   package?: string | undefined;
   colors?: ColorMode | undefined;
   keepPaths?: boolean | undefined;
+  isSized?: boolean | undefined;
 }
 
 /** The drawing of what a component has rendered, on a canvas. */
 export function drawMarkup(
   markup: string,
   canvas: Canvas | undefined,
-  { package: from, colors, keepPaths }: MarkupOptions = {},
+  { package: from, colors, ...options }: MarkupOptions = {},
 ): CompiledArtwork {
   // Where a provider copies its `<svg>`'s fill to each path, those paths have to inherit it.
   const copiesFill = from !== undefined && descriptorOf(from)?.copiesFill;
   const plain = copiesFill ? plainDrawing(markup) : undefined;
   if (plain) return { drawing: fitDrawing(plain, undefined, canvas) };
-  return inspectSvg(extractSvg(markup), colors, { canvas, keepPaths, verbatim: !copiesFill });
+  return inspectSvg(extractSvg(markup), colors, { ...options, canvas, verbatim: !copiesFill });
 }

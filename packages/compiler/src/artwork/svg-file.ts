@@ -1,9 +1,9 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { ContractError } from "../messages/contract-error.js";
 import { hashOf } from "../modules/inputs.js";
-import { canvasKey, type Canvas } from "@icon-contract/svg/canvas";
+import { canvasKey } from "@icon-contract/svg/canvas";
 import type { ColorMode } from "@icon-contract/svg/color-mode";
-import { inspectSvg, type ImportedSvg } from "@icon-contract/svg/import-svg";
+import { inspectSvg, type ImportedSvg, type ImportOptions } from "@icon-contract/svg/import-svg";
 import { enforceLimit } from "@icon-contract/svg/limits";
 
 const CHUNK_BYTES = 65_536;
@@ -38,22 +38,32 @@ export function readSvgFile(file: string): Buffer {
 
 const tried = new Map<string, ImportedSvg>();
 
+type FileOptions = Pick<ImportOptions, "canvas" | "isSized">;
+
+function keyOf(bytes: Uint8Array, colors: ColorMode, { canvas, isSized }: FileOptions): string {
+  return [colors, canvas ? canvasKey(canvas) : Boolean(isSized), hashOf(bytes)].join();
+}
+
 /**
  * Imports a file that a command is about to copy, so that a refusal can name the user's own file.
  * The result is kept for the build of the copy.
  */
-export function trySvg(bytes: Uint8Array, colors: ColorMode = "auto", canvas?: Canvas): void {
-  tried.set(colors + canvasKey(canvas) + hashOf(bytes), inspectSvg(bytes, colors, { canvas }));
+export function trySvg(
+  bytes: Uint8Array,
+  colors: ColorMode = "auto",
+  options: FileOptions = {},
+): void {
+  tried.set(keyOf(bytes, colors, options), inspectSvg(bytes, colors, options));
 }
 
 export function importSvgFile(
   file: string,
   colors: ColorMode = "auto",
-  canvas?: Canvas,
+  options: FileOptions = {},
 ): ImportedSvg {
   const bytes = readSvgFile(file);
-  const key = colors + canvasKey(canvas) + hashOf(bytes);
-  const imported = tried.get(key) ?? inspectSvg(bytes, colors, { canvas });
+  const key = keyOf(bytes, colors, options);
+  const imported = tried.get(key) ?? inspectSvg(bytes, colors, options);
   tried.delete(key);
   return imported;
 }

@@ -34,7 +34,7 @@ export async function compileDefinition(
     if (!artwork) return undefined;
     // On demand: the SVG importer takes longer to load than an unchanged contract does to build.
     const { compileArtwork } = await import("../artwork/compile-artwork.js");
-    const context = { iconsFolder, module, definition, canvas };
+    const context = { iconsFolder, module, definition, canvas, isSized: Boolean(definition.sizes) };
     const key = typeof artwork === "object" && "svg" in artwork ? artwork.svg : artwork;
     const result =
       compiled.get(key) ?? (await about(field, () => compileArtwork(artwork, context)));

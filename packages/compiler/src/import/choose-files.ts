@@ -58,6 +58,7 @@ export function chooseFiles(
     return `"${name}" is taken by ${icon.file ?? "the standard contract"}. Rename the file, or ${REPLACE}`;
   }
 
+  const isSized = new Set(files.map(({ size }) => size)).size > 1;
   const waiting = new Set(files);
   const choices: Choice[] = [];
   let hasMoved = false;
@@ -75,7 +76,7 @@ export function chooseFiles(
         const reason = isNew ? obstacle(source, slot) : undefined;
         if (reason) leaveOut({ file, reason });
         else {
-          if (isNew) trySvg(bytes, options.colors, options.canvas);
+          if (isNew) trySvg(bytes, options.colors, { canvas: options.canvas, isSized });
           choices.push({ ...slot, source, isNew });
           return choices.at(-1);
         }

@@ -11,7 +11,7 @@ function readSvg(file: string, colors?: ColorMode, canvas?: Canvas): Buffer {
   try {
     if (!existsSync(file)) throw new ContractError("there is no such file");
     const bytes = readSvgFile(file);
-    trySvg(bytes, colors, canvas);
+    trySvg(bytes, colors, { canvas });
     return bytes;
   } catch (cause) {
     if (!isExpected(cause)) throw cause;
