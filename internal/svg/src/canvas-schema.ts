@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Canvas } from "./canvas.js";
 
 const MAX_LENGTH = 4096;

@@ -55,7 +55,9 @@ export function chooseFiles(
     const held = artworkAt(icon, slot);
     const isVacated = slot.size !== undefined && hasMoved && held?.svg === icon.regular.svg;
     if (isOurs && (!held || isVacated)) return undefined;
-    return `"${name}" is taken by ${icon.file ?? "the standard contract"}. Rename the file, or ${REPLACE}`;
+    const owner =
+      icon.file ?? (icon.picture ? `a picture of ${icon.picture}` : "the standard contract");
+    return `"${name}" is taken by ${owner}. Rename the file, or ${REPLACE}`;
   }
 
   const isSized = new Set(files.map(({ size }) => size)).size > 1;
