@@ -80,7 +80,8 @@ export default {
       from: { path: "^(internal/[^/]+|packages/[^/]+)/src/" },
       to: {
         path: "^(internal|packages|apps)/",
-        pathNot: "^$1/",
+        // `icon-contract search` bundles the run time's ranking, so that there is only one.
+        pathNot: ["^$1/", "^packages/icons/src/catalog/create-search\\.ts$"],
         dependencyTypes: ["local"],
         dependencyTypesNot: ["aliased"],
       },

@@ -10,9 +10,30 @@ import type { Measure } from "./measures/measure.js";
 import { rendering } from "./measures/rendering.js";
 import { scaling } from "./measures/scaling.js";
 import { server } from "./measures/server.js";
+import { keystroke } from "./measures/keystroke.js";
+import { picker } from "./measures/picker.js";
+import { sheet } from "./measures/sheet.js";
+import { stored } from "./measures/stored.js";
+import { subset } from "./measures/subset.js";
 
 const MEASURES = new Map(
-  Object.entries({ bytes, cold, links, rendering, scaling, server, build, app, compile, audit }),
+  Object.entries({
+    bytes,
+    cold,
+    links,
+    rendering,
+    scaling,
+    server,
+    build,
+    app,
+    compile,
+    audit,
+    stored,
+    subset,
+    picker,
+    keystroke,
+    sheet,
+  }),
 );
 
 function refuse(problem: string): never {

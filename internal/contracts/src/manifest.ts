@@ -1,6 +1,6 @@
 import { quoted } from "@icon-contract/project/printable";
 import { canvasSchema } from "@icon-contract/svg/canvas-schema";
-import { z } from "zod";
+import * as z from "zod";
 
 /** Fields are only ever added, so that backends' readers keep working. */
 export const MANIFEST_FORMAT = 1;
