@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { dependenciesOf } from "@icon-contract/contracts/find-contracts";
 import { decodeText } from "@icon-contract/project/decode-text";
-import { findPackage, packageFields } from "@icon-contract/project/find-package";
+import { findPackage } from "@icon-contract/project/find-package";
 import { ResolverFactory, type NapiResolveOptions } from "oxc-resolver";
 import { linkedNodes, parseSource } from "../parse-source.js";
 import { register, type SourceModule } from "./source-module.js";
@@ -27,6 +28,7 @@ export interface ImportedFile {
   module(): SourceModule;
 }
 
+const dependencies = new Map<string, object>();
 const files = new Map<string, { stamp: string; file: ImportedFile }>();
 
 function parse(path: string, text: string): SourceModule {
@@ -65,8 +67,9 @@ export function mayUseContract(path: string, contract: string): boolean {
   const [folder, name = ""] = installed;
   if (name === contract) return false;
   if (name.startsWith("@") && name.split("/")[0] === contract.split("/")[0]) return true;
-  const { dependencies, peerDependencies, devDependencies } = packageFields(folder);
-  return [dependencies, peerDependencies, devDependencies].some((it) => contract in Object(it));
+  const known = dependencies.get(folder) ?? dependenciesOf(folder);
+  dependencies.set(folder, known);
+  return contract in known;
 }
 
 /** Where the source of a workspace's package usually is, for one that has not been built. */

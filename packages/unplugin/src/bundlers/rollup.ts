@@ -1,11 +1,12 @@
-import type { UnpluginOptions } from "unplugin";
+import type { Plugin } from "vite";
 import { chooseContracts } from "../contract/choose-contract.js";
 import { readOptions, type Options } from "../options.js";
 import { SCRIPT_ID } from "../transform-module.js";
 import { pluginName } from "./plugin-base.js";
 import { browserHooks, outputHooks } from "./rollup-hooks.js";
 
-export function rollupPlugin(options: Options | undefined): UnpluginOptions {
+/** Typed as a plugin for Rolldown, whose hooks are a superset of Rollup's. */
+export function rollupPlugin(options: Options | undefined): Plugin {
   const settings = readOptions(options);
   const root = process.cwd();
   const contracts = chooseContracts(settings, root);
@@ -13,19 +14,16 @@ export function rollupPlugin(options: Options | undefined): UnpluginOptions {
   const hooks = browserHooks(build, root);
   return {
     name: pluginName(settings),
-    rollup: {
-      // Typed by Rolldown's options, which are a superset of Rollup's.
-      ...(outputHooks as object),
-      async buildStart() {
-        await hooks.buildStart(this);
-      },
-      transform: {
-        // Before the CommonJS plugin, which hides what a module requires.
-        order: "pre",
-        filter: { id: SCRIPT_ID },
-        handler(code, id) {
-          return hooks.transform(this, code, id);
-        },
+    ...outputHooks,
+    async buildStart() {
+      await hooks.buildStart(this);
+    },
+    transform: {
+      // Before the CommonJS plugin, which hides what a module requires.
+      order: "pre",
+      filter: { id: SCRIPT_ID },
+      handler(code, id) {
+        return hooks.transform(this, code, id);
       },
     },
   };

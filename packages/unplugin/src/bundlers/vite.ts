@@ -1,7 +1,6 @@
 import { join, resolve } from "node:path";
 import type { FoundContract } from "@icon-contract/contracts/find-contracts";
 import { ownContracts } from "@icon-contract/contracts/project-contracts";
-import type { UnpluginOptions } from "unplugin";
 import type { Plugin, PreviewServer, ViteDevServer } from "vite";
 import { chooseContracts } from "../contract/choose-contract.js";
 import { followAliases } from "../contract/follow-aliases.js";
@@ -20,7 +19,7 @@ const singleFileWorker: Plugin = {
   },
 };
 
-export function vitePlugin(options: Options | undefined): UnpluginOptions {
+export function vitePlugin(options: Options | undefined): Plugin {
   const settings = readOptions(options);
   let contracts: FoundContract[];
   let hooks: BrowserHooks;
@@ -45,40 +44,38 @@ export function vitePlugin(options: Options | undefined): UnpluginOptions {
   return {
     name: pluginName(settings),
     enforce: "pre",
-    vite: {
-      ...outputHooks,
-      config: {
-        // After any plugin that moves the root.
-        order: "post",
-        handler({ root = "." }) {
-          contracts = chooseContracts(settings, resolve(root));
-          // Pre-bundling runs no plugin, so it would fix the default delivery. And it would reload
-          // the page for each name that an edit brings. An alias may lead to any of the team's.
-          const exclude = [...contracts, ...ownContracts(resolve(root))].map(({ name }) => name);
-          return {
-            optimizeDeps: {
-              exclude: [...new Set(exclude)],
-              include: ["react", "react/jsx-runtime"],
-            },
-            worker: { plugins: () => [singleFileWorker] },
-          };
-        },
+    ...outputHooks,
+    config: {
+      // After any plugin that moves the root.
+      order: "post",
+      handler({ root = "." }) {
+        contracts = chooseContracts(settings, resolve(root));
+        // Pre-bundling runs no plugin, so it would fix the default delivery. And it would reload
+        // the page for each name that an edit brings. An alias may lead to any of the team's.
+        const exclude = [...contracts, ...ownContracts(resolve(root))].map(({ name }) => name);
+        return {
+          optimizeDeps: {
+            exclude: [...new Set(exclude)],
+            include: ["react", "react/jsx-runtime"],
+          },
+          worker: { plugins: () => [singleFileWorker] },
+        };
       },
-      configResolved({ command, build, root }) {
-        const isBuild = command === "build";
-        const needsMap = !isBuild || Boolean(build.sourcemap);
-        hooks = browserHooks({ settings, contracts, needsMap, fillsChunks: isBuild }, root);
-      },
-      configureServer: serveEndpoint,
-      configurePreviewServer: serveEndpoint,
-      async buildStart() {
-        await hooks.buildStart(this);
-      },
-      transform: {
-        filter: { id: SCRIPT_ID },
-        handler(code, id, meta) {
-          return meta?.ssr ? undefined : hooks.transform(this, code, id);
-        },
+    },
+    configResolved({ command, build, root }) {
+      const isBuild = command === "build";
+      const needsMap = !isBuild || Boolean(build.sourcemap);
+      hooks = browserHooks({ settings, contracts, needsMap, fillsChunks: isBuild }, root);
+    },
+    configureServer: serveEndpoint,
+    configurePreviewServer: serveEndpoint,
+    async buildStart() {
+      await hooks.buildStart(this);
+    },
+    transform: {
+      filter: { id: SCRIPT_ID },
+      handler(code, id, meta) {
+        return meta?.ssr ? undefined : hooks.transform(this, code, id);
       },
     },
   };

@@ -1,4 +1,3 @@
-import { createRollupPlugin } from "unplugin";
 import { rollupPlugin } from "../bundlers/rollup.js";
 import type { Options } from "../options.js";
 
@@ -11,5 +10,5 @@ export type { Options } from "../options.js";
  * export default { plugins: [iconContract({ delivery: "pack" })] };
  */
 export default function iconContract(options?: Options): { name: string } | { name: string }[] {
-  return createRollupPlugin<Options | undefined, false>(rollupPlugin)(options);
+  return rollupPlugin(options);
 }

@@ -1,4 +1,3 @@
-import { createVitePlugin } from "unplugin";
 import { vitePlugin } from "../bundlers/vite.js";
 import type { Options } from "../options.js";
 
@@ -11,5 +10,5 @@ export type { Options } from "../options.js";
  * export default { plugins: [iconContract({ delivery: "pack" })] };
  */
 export default function iconContract(options?: Options): { name: string } | { name: string }[] {
-  return createVitePlugin<Options | undefined, false>(vitePlugin)(options);
+  return vitePlugin(options);
 }

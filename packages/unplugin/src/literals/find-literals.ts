@@ -54,11 +54,8 @@ function hasName({ icons, formerNames }: Contract, text: string): boolean {
 }
 
 /** Whether a file is worth its syntax tree, which is most of what the plugin costs. */
-function mayName(code: string, file: string, name: string, contract: Contract): boolean {
-  if (code.includes(name)) return true;
-  return (
-    mayUseContract(file, name) && quotedWords(code).some(({ text }) => hasName(contract, text))
-  );
+function mayName(code: string, name: string, contract: Contract): boolean {
+  return code.includes(name) || quotedWords(code).some(({ text }) => hasName(contract, text));
 }
 
 /** Finds nothing in a file that does not parse, and leaves the complaint to the bundler. */
@@ -68,9 +65,11 @@ export function findLiterals(
   contracts: readonly BundledContract[],
 ): FileLiterals | undefined {
   const candidates = contracts.flatMap((bundled) => {
+    // Most of a build's modules are those of libraries that have nothing to do with icons.
+    if (!code.includes(bundled.name) && !mayUseContract(file, bundled.name)) return [];
     const contract = glyphsIfBuilt(bundled.folder)?.contract;
     const isOwnFile = file.startsWith(`${bundled.folder.replaceAll("\\", "/")}/`);
-    return contract && !isOwnFile && mayName(code, file, bundled.name, contract)
+    return contract && !isOwnFile && mayName(code, bundled.name, contract)
       ? [{ bundled, contract }]
       : [];
   });
