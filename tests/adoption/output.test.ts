@@ -1,5 +1,7 @@
-import { chmodSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, symlinkSync } from "node:fs";
+import { build } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
+import { run } from "../support/run.js";
 import { createApp } from "./test/app.js";
 
 const glyphs = ({ names }) => Object.fromEntries(names.map((it) => [it.name, it.glyphs.length]));
@@ -53,6 +55,31 @@ export { CheckIcon as TbCheck };
     const steps = report.nextSteps.join("\n");
     expect(steps).toContain("icon-audit --check");
     expect(steps).not.toMatch(/no-direct-import|styles\.css/);
+  });
+
+  it("goes on drawing from the built package, once our tools and the providers are gone", async () => {
+    const left = app.path("left");
+    cpSync(app.path("icons/dist"), `${left}/node_modules/@acme/icons/dist`, { recursive: true });
+    cpSync(app.path("icons/package.json"), `${left}/node_modules/@acme/icons/package.json`);
+    const { outputFiles, metafile } = await build({
+      stdin: {
+        contents: `import { iconComponent } from "@acme/icons";
+          import { renderToStaticMarkup } from "react-dom/server";
+          console.log(renderToStaticMarkup(iconComponent("check")({ size: 18 })));`,
+        resolveDir: left,
+      },
+      bundle: true,
+      platform: "node",
+      external: ["react", "react-dom"],
+      metafile: true,
+      write: false,
+    });
+    expect(Object.keys(metafile.inputs).filter((it) => !it.includes("@acme/icons"))).toEqual([
+      "<stdin>",
+    ]);
+    app.write("left/main.cjs", outputFiles[0].text);
+    const { stdout } = await run(process.execPath, ["main.cjs"], { cwd: left });
+    expect(stdout).toMatch(/^<svg [^>]*width="18".*<path d="M5 12l5 5l10 -10"/);
   });
 
   it.skipIf(process.getuid?.() === 0)("fails the run with a read-only file", async () => {

@@ -95,18 +95,18 @@ function allowForClones(
         ...Object.keys(rules),
         ...fitted,
       ];
-  const clones = clonesOf(element, factsIn(changes.request, "clones"));
-  const harmful = clones.filter(
+  const all = factsIn(changes.request, "clones");
+  const reaching = clonesOf(element, all);
+  const harmful = all.filter(
     ({ props, hasUnknownProps, subject }) =>
       Object.keys(props).some((prop) => differing.includes(prop)) ||
       (hasUnknownProps && !wrapper && /icon|glyph/i.test(subject)),
   );
-  if (harmful.length > 0 && !tag.needsTag) return tag.useComponent();
-  const text = `If this clones an icon, that is now an <Icon>, which does not take ${title}'s own props or another name.`;
-  for (const clone of clones) {
-    if (!harmful.includes(clone) && (wrapper || !clone.hasUnknownProps)) continue;
-    changes.remarks.push({ file: clone.file, line: clone.line, kind: "remark", text });
-  }
+  if (reaching.some((it) => harmful.includes(it)) && !tag.needsTag) return tag.useComponent();
+  // An element can get to a call by ways that no reading of one file shows.
+  const doubtful = [...harmful, ...reaching.filter((it) => it.hasUnknownProps && !wrapper)];
+  const text = `If this clones an element that is now an <Icon>, that does not take ${title}'s own props, and a name changes its picture.`;
+  for (const { file, line } of doubtful) changes.remarks.push({ file, line, kind: "remark", text });
 }
 
 /** Works out how a tag becomes `<Icon>`. Anything but a tag needs a component. */

@@ -11,7 +11,7 @@ const WIDTH = /(?<![\w-])(?:stroke-width|strokeWidth)["']?\s*:/g;
 const STYLESHEET = /["']([\w@][\w./-]*)\/styles\.css["'?]/g;
 // A person's `displayName` is shown, but is seldom compared or used as a key.
 const DISPLAY_NAME =
-  /\.displayName\s*([=!]==?|\]|\??\.\w)|[=!]==?\s*[\w.?]*\.displayName\b|(icon|glyph|type)\w*\??\.displayName\b(?!\s*=[^=])/i;
+  /\.displayName\s*([=!]==?|\]|\??\.(startsWith|endsWith)\b)|[=!]==?\s*[\w.?]*\.displayName\b|(icon|glyph|type)\w*\??\.displayName\b(?!\s*=[^=])/i;
 
 /** One thing that a file says, which rewriting another file could break. */
 export type Fact = { file: string; line: number } & (

@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { nearestPackage, packageFields } from "@icon-contract/project/find-package";
 import { Surveyor } from "@icon-contract/codemod/survey-project";
 import { ON_REQUEST } from "@icon-contract/providers/component-traits";
+import { findProvider, PROVIDER_PACKAGES } from "@icon-contract/providers/provider-packages";
 import type { Adoption } from "../adopt/adoption.js";
 import { AdoptionTally } from "../adopt/adoption-tally.js";
 import { AppRewriter } from "../adopt/app-rewriter.js";
@@ -120,6 +121,9 @@ export async function adoptApp(
     progress?.("Rewriting files", index + 1, candidates.length);
   });
 
+  const lookedUp = Object.keys(stored?.lookUps ?? {}).flatMap(
+    (module) => findProvider(module, PROVIDER_PACKAGES)?.package ?? [],
+  );
   const outcome = {
     package: iconsPackage,
     files: sources.count,
@@ -142,7 +146,7 @@ export async function adoptApp(
       cwd,
       paths,
       contract,
-      providers: tally.packages,
+      providers: new Set([...tally.packages, ...lookedUp]),
       hasStylesheet: survey.facts("stylesheet").some((it) => it.package === iconsPackage),
     }),
     stored: stored?.report,
