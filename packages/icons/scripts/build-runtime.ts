@@ -73,6 +73,17 @@ function featureStyles(paths: string[]): [string, string][] {
 const builtPath = (format: string, path: string): string =>
   `dist/${format}/${path.replace(/^defaults\//, "generated/")}`;
 
+/**
+ * esbuild prints each of the bundlers' comments in an `import()` on a line of its own. Babel and
+ * oxc, one after the other, then keep only one of them, and Vite warns of the import.
+ */
+function joinImportComments(code: string): string {
+  return code.replace(
+    /import\(\s*((?:\/\*.*?\*\/\s*)+)(\w+)\s*\)/g,
+    (_, comments: string, url: string) => `import(${comments.replace(/\s*\n\s*/g, " ")}${url})`,
+  );
+}
+
 // One output file per source file, so that an app that imports only the parser drops the rest whole.
 async function modules(paths: string[]): Promise<[string, string][]> {
   const jobs = (["esm", "cjs"] as const).flatMap((format) =>
@@ -86,7 +97,7 @@ async function modules(paths: string[]): Promise<[string, string][]> {
         platform: "neutral",
         tsconfigRaw: { compilerOptions: { strict: true, verbatimModuleSyntax: true } },
       });
-      return [builtPath(format, path.replace(/\.tsx?$/, ".js")), code];
+      return [builtPath(format, path.replace(/\.tsx?$/, ".js")), joinImportComments(code)];
     }),
   );
   return Promise.all(jobs);

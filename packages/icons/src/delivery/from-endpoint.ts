@@ -9,9 +9,13 @@ import { keepsToVocabulary } from "./keeps-to-vocabulary.js";
 /** Leaves the pack more than half of the time that `preload` waits. */
 const PATIENCE_MS = 2000;
 
-/** Keeps whatever is usable of the answer for `names`, which are in the order of `iconNames`. */
+/** Keeps whatever is usable of the answer for `names`. */
 async function ask(endpoint: string, names: CurrentIconName[]): Promise<void> {
-  const positions = names.map((name) => iconNames.indexOf(name)).join(".");
+  // In the order of `iconNames`, so that the same names make the same URL for caches.
+  const positions = names
+    .sort()
+    .map((name) => iconNames.indexOf(name))
+    .join(".");
   try {
     const response = await fetch(`${endpoint}?v=${revision}&i=${positions}`, {
       mode: "same-origin",
@@ -19,7 +23,7 @@ async function ask(endpoint: string, names: CurrentIconName[]): Promise<void> {
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     const answer = await response.json();
-    if (!response.ok || answer.revision !== revision) return;
+    if (answer.revision !== revision) return;
     for (const name of names) {
       const data: unknown = answer.glyphs[name];
       if (keepsToVocabulary(data)) setGlyphState(name, data);
@@ -32,13 +36,10 @@ async function ask(endpoint: string, names: CurrentIconName[]): Promise<void> {
 /** One request for the batch, and the pack for any name that the answer leaves without a glyph. */
 export function fromEndpoint(endpoint: string): Delivery {
   return (names) => {
-    // In the order of `iconNames`, so that the same names make the same URL for caches.
-    const sorted = [...names].sort();
-    const requests: Promise<unknown>[] = [];
-    return names.map(async (name) => {
-      const part = Math.floor(sorted.indexOf(name) / MAX_POSITIONS);
-      const start = part * MAX_POSITIONS;
-      await (requests[part] ??= ask(endpoint, sorted.slice(start, start + MAX_POSITIONS)));
+    let request: Promise<void>;
+    return names.map(async (name, at) => {
+      if (at % MAX_POSITIONS === 0) request = ask(endpoint, names.slice(at, at + MAX_POSITIONS));
+      await request;
       if (!hasGlyph(cacheEntry(name).state)) await loadPack();
     });
   };

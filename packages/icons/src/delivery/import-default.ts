@@ -8,12 +8,9 @@ const MODULE_URL = /(?:imported module: |import\(["'`])([^"'`\n]+)/;
 
 const failed = new Set<Loader | undefined>();
 
-/** Whether the browser went to the network for a module, and did not answer from memory. */
-function wasRequested(url: string, since: number): boolean {
-  const file = url.slice(url.lastIndexOf("/"));
-  return performance
-    .getEntriesByType("resource")
-    .some(({ name, startTime }) => startTime >= since && name.endsWith(file));
+/** An import that the browser answers from memory fails at once, too soon for any request. */
+function hasRequestedSince(time: number): boolean {
+  return performance.getEntriesByType("resource").some((entry) => entry.startTime >= time);
 }
 
 /**
@@ -32,7 +29,7 @@ export async function importDefault(load: Loader | undefined): Promise<unknown> 
     const { message } = Object.assign(Object(error), { fromIcon: true });
     const url = failed.has(load) && MODULE_URL.exec(`${message}\n${load}`)?.[1];
     failed.add(load);
-    if (!url || wasRequested(url, startedAt)) throw error;
+    if (!url || hasRequestedSince(startedAt)) throw error;
     // Each retry that fails adds a loader to the set, so the number is new.
     const fresh = `${url}?${failed.size}`;
     return importDefault(() => import(/* @vite-ignore */ /* webpackIgnore: true */ fresh));

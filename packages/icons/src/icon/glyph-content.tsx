@@ -8,7 +8,7 @@ import { nextIdPrefix } from "./id-prefix.js";
 export interface ScopedGlyphProps {
   name: string;
   glyph: Glyph;
-  options?: DrawOptions;
+  options: DrawOptions;
   /** Takes the place of a fresh prefix. */
   idPrefix?: string | undefined;
 }
@@ -17,7 +17,7 @@ export interface ScopedGlyphProps {
 const KEEP_IDS = { suppressHydrationWarning: true };
 
 // A component of its own, so that only the few glyphs with ids pay for the hook.
-export function ScopedGlyph({ glyph, options = {}, idPrefix }: ScopedGlyphProps): ReactElement {
+export function ScopedGlyph({ glyph, options, idPrefix }: ScopedGlyphProps): ReactElement {
   const [fresh] = useState(nextIdPrefix);
   return drawGlyph(glyph, options, idPrefix ?? fresh, KEEP_IDS);
 }

@@ -17,7 +17,7 @@ import { glyphContent } from "./glyph-content.js";
 import { GlyphWatcher, type Mount } from "./glyph-watcher.js";
 import type { IconProps } from "./icon-props.js";
 import { PendingGlyph } from "./pending-glyph.js";
-import { renderSvg, SERVER_CONTENT } from "./render-svg.js";
+import { renderSvg } from "./render-svg.js";
 import { stringRenderState } from "./string-render-state.js";
 import { UnknownName } from "./unknown-name.js";
 import { WithServerDrawing, type ServerDrawing } from "./with-server-drawing.js";
@@ -32,19 +32,19 @@ function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
     if (hasGlyph(state)) return renderSvg(props, ref, name, glyphContent(name, state, props));
 
     // Queued in the render, because a string never has a commit.
-    if (state === "loading") void ensureGlyph(name);
+    const attempt = state === "loading" && ensureGlyph(name);
     // The boundary is inside the <svg>, which keeps its node and its box. It is there only while
     // the glyph loads: round a drawn one, streaming would hide it and hydration could blank it.
-    const boundary = state === "loading" && (
+    const boundary = attempt && (
       <Suspense>
-        <PendingGlyph name={name} options={props} />
+        <PendingGlyph name={name} options={props} attempt={attempt} />
       </Suspense>
     );
     const shownState = server ? server === "first" && stringRenderState(name) : state;
     // React looks through the fragment, so the <svg> is the same node with it and without.
     return (
       <>
-        {renderSvg(props, ref, name, server ? SERVER_CONTENT : boundary, shownState)}
+        {renderSvg(props, ref, name, boundary, shownState, !!server)}
         <GlyphWatcher name={name} seen={state} setMount={setMount} />
       </>
     );

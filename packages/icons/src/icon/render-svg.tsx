@@ -9,9 +9,6 @@ const SIDE = canvas ? canvas.grid : GRID;
 const VIEW_BOX = `0 0 ${SIDE} ${SIDE}`;
 const CLASS = canvas ? canvas.className : "ic-icon";
 
-/** As content, leaves in place whatever children the server gave the `<svg>`. */
-export const SERVER_CONTENT = Symbol();
-
 // React neither hydrates nor touches the children of an element with this prop. It is one constant
 // object so that no update writes `innerHTML`, which would blank the glyph and break Trusted Types.
 const UNTOUCHED = { __html: "" };
@@ -28,8 +25,9 @@ export function renderSvg(
   props: IconProps,
   ref: Ref<SVGSVGElement>,
   currentName: string | undefined,
-  content: ReactNode | typeof SERVER_CONTENT,
+  content: ReactNode,
   state?: false | { toString(): string },
+  keepsServerChildren?: boolean,
 ): ReactElement {
   /* eslint-disable @typescript-eslint/no-unused-vars -- those that pick a drawing are no attributes */
   const {
@@ -63,6 +61,7 @@ export function renderSvg(
   if (canvas) {
     // The stylesheet's variable gives way to the prop.
     if (svg.strokeWidth != null) svg["data-icon-stroke"] = "";
+    if (inheritPaint) svg.fill ??= "none";
     for (const key in canvas.props) svg[key] ??= canvas.props[key];
     if (canvas.align && !props.baseline) svg.style = { verticalAlign: canvas.align, ...svg.style };
   }
@@ -80,7 +79,7 @@ export function renderSvg(
   else svg["aria-hidden"] ??= true;
   if (ref) svg.ref = ref;
 
-  if (content === SERVER_CONTENT) {
+  if (keepsServerChildren) {
     svg.children = undefined;
     svg.dangerouslySetInnerHTML = UNTOUCHED;
     svg.suppressHydrationWarning = true;

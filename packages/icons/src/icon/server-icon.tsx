@@ -10,7 +10,7 @@ import { NumberedGlyph } from "./numbered-glyph.js";
 import { renderSvg } from "./render-svg.js";
 import { UnknownName } from "./unknown-name.js";
 
-function GlyphWithFreshIds({ glyph, options = {} }: ScopedGlyphProps): ReactElement {
+function GlyphWithFreshIds({ glyph, options }: ScopedGlyphProps): ReactElement {
   return drawGlyph(glyph, options, nextIdPrefix());
 }
 

@@ -17,9 +17,8 @@ export function WithServerDrawing({ name, children }: Props): ReactElement {
   // The snapshot never changes, or React would render a whole transition again, blocking.
   const isFirst = useSyncExternalStore(subscribe, no, yes);
   const [serverName, setServerName] = useState(isFirst ? name : undefined);
-  if (!serverName) return children();
-  if (serverName === name) return children(isFirst ? "first" : "kept");
+  if (serverName && serverName === name) return children(isFirst ? "first" : "kept");
   // Another name clears the server's drawing, so going back to this one must not count on it.
-  setServerName(undefined);
+  if (serverName) setServerName(undefined);
   return children();
 }

@@ -12,14 +12,15 @@ interface Load {
   /** In this round of retries. */
   failures: number;
   timer?: ReturnType<typeof setTimeout>;
-  failedAt?: number;
+  /** Until this time, a newly mounted icon does not repeat the last failure. */
+  quietUntil?: number;
 }
 
 const loads = new Map<CurrentIconName, Load>();
 
 function reloadAll(): void {
-  for (const [name] of loads) void loadGlyph(name);
-  void sendQueue();
+  for (const load of loads.values()) load.failures = 0;
+  retryAll(0);
 }
 
 // The first timer takes along every name that is as far into its round, so that names which failed
@@ -33,7 +34,7 @@ function fail(name: CurrentIconName, load: Load, cause: unknown): void {
   const delay = RETRY_DELAYS_MS[load.failures++];
   if (delay) load.timer = setTimeout(retryAll, delay, load.failures);
   globalThis.addEventListener?.("online", reloadAll);
-  load.failedAt = Date.now();
+  load.quietUntil = Date.now() + COOL_DOWN_MS;
   // Only the first failure finds the name still loading.
   if (cacheEntry(name).state === "error") return;
   setGlyphState(name, "error");
@@ -60,6 +61,5 @@ export function loadGlyph(name: CurrentIconName): Promise<void> | undefined {
 
 /** Like `loadGlyph`, for icons: however many mount, they do not repeat a recent failure. */
 export function ensureGlyph(name: CurrentIconName): Promise<void> | undefined {
-  const isDue = Date.now() - (loads.get(name)?.failedAt ?? -Infinity) > COOL_DOWN_MS;
-  return isDue ? loadGlyph(name) : undefined;
+  return Date.now() < (loads.get(name)?.quietUntil ?? 0) ? undefined : loadGlyph(name);
 }

@@ -11,7 +11,7 @@ export interface PreloadResult {
 }
 
 function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
+  return typeof value === "object" && Symbol.iterator in Object(value);
 }
 
 /** Sorts `preload`'s argument into names and unknown values, and reports the unknown ones. */

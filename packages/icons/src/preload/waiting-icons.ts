@@ -19,7 +19,6 @@ function nextTask(): Promise<unknown> {
 export async function letWaitingIconsDraw(names: string[]): Promise<void> {
   // jsdom has no channels.
   for (let tasks = 0; tasks < MAX_TASKS && globalThis.MessageChannel; tasks++) {
-    if (!names.some((name) => cacheEntry(name).watchers.size)) return;
-    await nextTask();
+    if (names.some((name) => cacheEntry(name).watchers.size)) await nextTask();
   }
 }
