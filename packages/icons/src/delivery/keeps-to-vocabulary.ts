@@ -21,7 +21,7 @@ function isAllowed(shapes: Drawing, depth = 0): boolean {
         Object.entries(props).every(
           ([name, value]) => attributes.includes(name) && PLAIN_VALUE.test(value),
         ) &&
-        (props.id ?? ID_MARK).startsWith(ID_MARK) &&
+        (props.id ?? ID_MARK)[0] === ID_MARK &&
         (props.className ?? STROKE_CLASS) === STROKE_CLASS &&
         isAllowed(children, depth + 1)
       );

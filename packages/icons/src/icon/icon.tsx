@@ -44,7 +44,7 @@ function LazyIcon(props: IconProps, ref: Ref<SVGSVGElement>): ReactElement {
     // React looks through the fragment, so the <svg> is the same node with it and without.
     return (
       <>
-        {renderSvg(props, ref, name, boundary, shownState, !!server)}
+        {renderSvg(props, ref, name, boundary, shownState, server)}
         <GlyphWatcher name={name} seen={state} setMount={setMount} />
       </>
     );

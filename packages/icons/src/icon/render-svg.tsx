@@ -3,6 +3,7 @@ import { jsx } from "react/jsx-runtime";
 import { canvas } from "../../generated/canvas.js";
 import { GRID } from "../glyphs/glyph.js";
 import type { IconProps } from "./icon-props.js";
+import type { ServerDrawing } from "./with-server-drawing.js";
 import { fitsAttribute, sizeLength } from "./size-length.js";
 
 const SIDE = canvas ? canvas.grid : GRID;
@@ -20,14 +21,17 @@ function hasText(value: unknown): value is string {
   return typeof value === "string" && value.trim() !== "";
 }
 
-/** The one `<svg>` of every build, so that server and browser markup cannot drift apart. */
+/**
+ * The one `<svg>` of every build, so that server and browser markup cannot drift apart. With
+ * `server`, it keeps whatever children the server gave it, in place of `content`.
+ */
 export function renderSvg(
   props: IconProps,
   ref: Ref<SVGSVGElement>,
   currentName: string | undefined,
   content: ReactNode,
   state?: false | { toString(): string },
-  keepsServerChildren?: boolean,
+  server?: ServerDrawing,
 ): ReactElement {
   /* eslint-disable @typescript-eslint/no-unused-vars -- those that pick a drawing are no attributes */
   const {
@@ -79,7 +83,7 @@ export function renderSvg(
   else svg["aria-hidden"] ??= true;
   if (ref) svg.ref = ref;
 
-  if (keepsServerChildren) {
+  if (server) {
     svg.children = undefined;
     svg.dangerouslySetInnerHTML = UNTOUCHED;
     svg.suppressHydrationWarning = true;

@@ -15,9 +15,9 @@ export function sizeLength(size: number | string | undefined): number | string {
  * stretches the `<svg>` to the page. Any other length is a style, which a browser drops if wrong.
  */
 export function fitsAttribute(length: number | string): boolean {
-  if (typeof length === "number" ? length >= 0 : /^[\d.]+(px|r?em|%)?$/.test(length)) return true;
-  warnInDevelopment(length);
-  return false;
+  const fits = typeof length === "number" ? length >= 0 : /^[\d.]+(px|r?em|%)?$/.test(length);
+  if (!fits) warnInDevelopment(length);
+  return fits;
 }
 
 const checked = new Set<number | string>();
