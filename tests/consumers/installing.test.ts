@@ -9,6 +9,7 @@ import {
 } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { blocksOf } from "../pipelines/test/manual.js";
 import { pinnedPnpm } from "../support/pack.js";
 import { outsideEnv, run, workspaceRoot } from "../support/run.js";
 import { glyphsIn } from "./test/artwork.js";
@@ -17,14 +18,7 @@ import { exec } from "./test/consumer.js";
 const folder = join(inject("consumersFolder"), "installing");
 const clone = join(folder, "icon-contract");
 
-/** The page's shell blocks by their headings. */
-const blocks = Object.fromEntries(
-  readFileSync(join(workspaceRoot, "docs/installing.md"), "utf8")
-    .split(/^## /m)
-    .flatMap((section) =>
-      [...section.matchAll(/^```sh\n(.*?)^```/gms)].map(([, sh]) => [section.split("\n")[0], sh]),
-    ),
-);
+const blocks = blocksOf("installing.md");
 
 let env: NodeJS.ProcessEnv;
 
@@ -104,6 +98,9 @@ test("the tests below cover every block of commands on the page", () => {
     "Pack the tarballs",
     "Add the tarballs with npm",
     "Add the tarballs with pnpm",
+    // These two are run in tests/pipelines, which has the tools.
+    "Add the tarballs with Yarn 4",
+    "Add the tarballs with Bun",
     "Or install from git with pnpm",
   ]);
 });

@@ -53,9 +53,7 @@ export function describeManager(manager: Manager): void {
       expect(await draw(copy.app)).toMatch(drawn(12));
 
       unbuild();
-      // Yarn keeps what a failed script printed in a file.
-      const message = manager === "yarn" ? "couldn't be built" : "@acme/icons is not built";
-      await expect(sh(copy.root, reinstall)).rejects.toThrow(message);
+      await expect(sh(copy.root, reinstall)).rejects.toThrow(/^@acme\/icons is not built/m);
     });
   });
 }

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
 import { sharedFolder } from "../../support/shared-folder.js";
+import { blocksOf } from "./manual.js";
 import { scratch, sh, TOOLS } from "./shell.js";
 
 export const MANAGERS = {
@@ -46,6 +47,12 @@ export function placesIn(root: string, layout: Layout) {
     : { root, app: join(root, "apps/web"), contract: join(root, "packages/icons") };
 }
 
+/** The manual's commands, for the package managers that no other test adds the tarballs with. */
+function addTarballs(manager: Manager, layout: Layout): string | undefined {
+  const title = layout === "app" && { yarn: "Yarn 4", bun: "Bun" }[manager];
+  return blocksOf("installing.md")[`Add the tarballs with ${title}`];
+}
+
 function writeProject(root: string, manager: Manager, layout: Layout): void {
   const vendor = layout === "app" ? "vendor" : "../../vendor";
   const { app } = placesIn(root, layout);
@@ -66,10 +73,12 @@ function writeProject(root: string, manager: Manager, layout: Layout): void {
         start: "node dist/server.js",
       },
       dependencies: { react: "19.1.0", "react-dom": "19.1.0" },
-      devDependencies: {
-        "@icon-contract/compiler": `file:${vendor}/icon-contract-compiler.tgz`,
-        "@icon-contract/icons": `file:${vendor}/icon-contract-icons.tgz`,
-      },
+      devDependencies: addTarballs(manager, layout)
+        ? {}
+        : {
+            "@icon-contract/compiler": `file:${vendor}/icon-contract-compiler.tgz`,
+            "@icon-contract/icons": `file:${vendor}/icon-contract-icons.tgz`,
+          },
     },
     "server.js": SERVER,
     "logo.svg": logo(10),
@@ -101,7 +110,7 @@ export async function teamProject(manager: Manager, layout: Layout) {
     writeProject(places.root, manager, layout);
     const program = `${MANAGERS[manager].run} icon-contract`;
     const folder = layout === "app" ? "icons" : "../../packages/icons";
-    await sh(places.root, `${manager} install`);
+    await sh(places.root, addTarballs(manager, layout) ?? `${manager} install`);
     await sh(places.app, `${program} init ${folder} --name @acme/icons --empty`);
     await sh(places.root, `${manager} install`);
     await sh(places.app, `${program} add acme-logo --svg logo.svg ${ABOUT}; ${program} release`);

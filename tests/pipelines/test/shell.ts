@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { inject } from "vitest";
 import { installProject, pinnedPnpm } from "../../support/pack.js";
@@ -57,5 +57,10 @@ let env: Promise<NodeJS.ProcessEnv> | undefined;
 
 /** Runs lines of shell with every package manager on the path, and stops at the first failure. */
 export async function sh(cwd: string, script: string, more = {}): Promise<Output> {
-  return run("sh", ["-ec", script], { cwd, env: { ...(await (env ??= toolsEnv())), ...more } });
+  const options = { cwd, env: { ...(await (env ??= toolsEnv())), ...more } };
+  return run("sh", ["-ec", script], options).catch((error) => {
+    // Yarn keeps what a failed script printed in a file.
+    const log = /logs can be found here: (.*?\.log)/.exec(error.message)?.[1];
+    throw log ? new Error(error.message + readFileSync(log, "utf8")) : error;
+  });
 }

@@ -1,9 +1,6 @@
-import { join } from "node:path";
 import type { CompiledIcon, Contract } from "../model/contract.js";
 import { ContractError } from "../messages/contract-error.js";
-import { tryDefinition } from "../definitions/read-definitions.js";
 import { updatePackageJson } from "../files/package-json.js";
-import { readText } from "../files/read-text.js";
 import { reusedNames } from "../snapshot/name-history.js";
 import { releasedSince, type Snapshot } from "../snapshot/snapshot.js";
 import { editSource } from "./edit-source.js";
@@ -11,18 +8,19 @@ import type { Transaction } from "../files/transaction.js";
 
 async function writeSince(
   root: string,
-  name: string,
-  since: string,
+  { name, file }: CompiledIcon,
+  { since, canvas }: { since: string; canvas: Contract["canvas"] },
   transaction: Transaction,
 ): Promise<void> {
-  const path = `icons/${name}.ts`;
-  // On demand, since it loads TypeScript.
+  const path = file ?? `icons/${name}.ts`;
+  // On demand, since they load TypeScript.
   const { setText } = await import("./definition-editor.js");
+  const { runDefinitionFile } = await import("./revised-definition.js");
   await transaction.writeFormatted(
     path,
     editSource(root, path, (text) => setText(text, "since", since)),
   );
-  if ((await tryDefinition(root, name, readText(join(root, path)))).since !== since) {
+  if ((await runDefinitionFile(root, path, canvas)).since !== since) {
     throw new ContractError(`Cannot edit ${path}: something in it overrides since.`);
   }
 }
@@ -43,7 +41,7 @@ export async function applyVersion(
   for (const icon of target.icons) {
     const since = releasedSince(snapshot, icon.name) ?? version;
     if (icon.hasSince && icon.since !== since)
-      await writeSince(root, icon.name, since, transaction);
+      await writeSince(root, icon, { since, canvas: target.canvas }, transaction);
     icons.push({ ...icon, since });
   }
   return { ...target, icons };

@@ -30,6 +30,16 @@ async function releasedApp() {
 
 const redrawLogo = (app) => app.write("icons/svg/logo.svg", bar(12));
 
+const useLogo = (app) =>
+  app.write(
+    "../src/page.jsx",
+    'import { Icon } from "@acme/icons";\nexport default <Icon name="logo" />;\n',
+  );
+
+const LUCIDE = `const { createElement: h, forwardRef } = require("react");
+exports.Plane = forwardRef((props, ref) => h("svg", { viewBox: "0 0 24 24" }, h("path", { d: "M2 2h9v9z" })));
+exports.icons = { Plane: exports.Plane };`;
+
 const COMMANDS = [
   { args: INIT, start: smallApp },
   { args: ["add", "mark", "--svg", "logo.svg", ...ABOUT] },
@@ -37,6 +47,19 @@ const COMMANDS = [
   { args: ["release"], prepare: redrawLogo },
   { args: ["build"], prepare: redrawLogo },
   { args: ["import", "drawn"], prepare: (app) => app.write("../drawn/wide.svg", bar(14)) },
+  { args: ["remove", "logo"] },
+  { args: ["rename", "logo", "mark", "--code", "src"], prepare: useLogo },
+  {
+    args: ["describe", "--from", "names.csv", "--code", "src"],
+    prepare(app) {
+      useLogo(app);
+      app.write("../names.csv", "name,new name,meaning\nlogo,mark,Marks us.\n");
+    },
+  },
+  {
+    args: ["import", "lucide-react"],
+    prepare: (app) => app.provider("lucide-react", { "index.js": LUCIDE }),
+  },
 ].map((it) => ({ start: releasedApp, ...it, title: it.args.slice(0, 4).join(" ") }));
 
 // The cache holds the times of files.
@@ -117,11 +140,11 @@ it("can be killed again while it undoes a killed command", async () => {
 });
 
 it("has check undo a killed command, but not what the user has written since", async () => {
-  const { app, moments } = await observe({ ...COMMANDS[3] });
+  const { app, moments } = await observe(COMMANDS[3]);
   putTree(app.repository, moments.at(-1));
   app.write("CHANGELOG.md", "Ours.\n");
   const { err } = await app.run("check");
-  expect(err).toMatch(/stopped half way.*stay as they are: \S*.*CHANGELOG\.md\n/);
+  expect(err).toMatch(/stopped half way.*stay as they are: .*CHANGELOG\.md\n/);
   expect(app.read("CHANGELOG.md")).toBe("Ours.\n");
   expect(app.snapshot().contractVersion).toBe("1.0.0");
   expect(app.has(LOCK_FILE)).toBe(false);
