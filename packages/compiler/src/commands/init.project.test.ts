@@ -119,6 +119,9 @@ describe("--extends", () => {
     const terminal = { cwd: join(app.repository, "web"), log() {}, warn: expect.unreachable };
     await runCommand(["init", "../brand", "--name", "brand", "--extends", "@acme/icons"], terminal);
     expect(app.json("brand/package.json").devDependencies).toEqual({ "@acme/icons": "*" });
+    expect(app.json("web/package.json").scripts.prepare).toMatch(
+      /--contract \.\.\/icons && .*--contract \.\.\/brand \|\|/,
+    );
   });
 
   it("changes nothing for a package that is not installed", async () => {

@@ -11,8 +11,18 @@ const INIT = ["init", "icons", "--name", "@acme/icons", "--empty"];
 /** An app whose contract is built of few files, since each of them is a point to stop at. */
 async function smallApp() {
   const standard = await smallStandard();
+  standard.edit(
+    "icons/save.ts",
+    "keywords: []",
+    'keywords: [], equivalents: { "lucide-react": ["Plane"] }',
+  );
+  await standard.run("build");
   const runtime = JSON.parse(standard.read("dist/runtime.json"));
-  runtime.files = Object.fromEntries(Object.entries(runtime.files).slice(0, 1));
+  runtime.files = Object.fromEntries(
+    Object.entries(runtime.files).filter(([path]) =>
+      /esm.*(spelling-reader|emulate)\.js$/.test(path),
+    ),
+  );
   standard.write("dist/runtime.json", JSON.stringify(runtime));
   const app = newApp(standard.root);
   app.write("../.gitignore", "node_modules\n");
@@ -40,6 +50,8 @@ const LUCIDE = `const { createElement: h, forwardRef } = require("react");
 exports.Plane = forwardRef((props, ref) => h("svg", { viewBox: "0 0 24 24" }, h("path", { d: "M2 2h9v9z" })));
 exports.icons = { Plane: exports.Plane };`;
 
+const installLucide = (app) => app.provider("lucide-react", { "index.js": LUCIDE });
+
 const COMMANDS = [
   { args: INIT, start: smallApp },
   { args: ["add", "mark", "--svg", "logo.svg", ...ABOUT] },
@@ -58,7 +70,11 @@ const COMMANDS = [
   },
   {
     args: ["import", "lucide-react"],
-    prepare: (app) => app.provider("lucide-react", { "index.js": LUCIDE }),
+    prepare: installLucide,
+  },
+  {
+    args: ["redraw", "lucide-react"],
+    prepare: (app) => (installLucide(app), app.succeed("add", "save")),
   },
 ].map((it) => ({ start: releasedApp, ...it, title: it.args.slice(0, 4).join(" ") }));
 
@@ -120,6 +136,26 @@ it.each(COMMANDS)("$title can fail at any write", async (command) => {
     const { code, err } = await watchingChanges(fail, () => app.run(...command.args));
     expect([code, err]).toEqual([1, expect.stringContaining("The disk is full.")]);
     expect(tree()).toEqual(before);
+  }
+});
+
+// It keeps the files that it has rewritten, and a rerun does the rest.
+it("adopt can be killed at any write", async () => {
+  const args = ["adopt", "src"];
+  const page = 'import { Plane } from "lucide-react";\nexport default <Plane />;\n';
+  function prepare(app) {
+    installLucide(app);
+    for (const name of ["a", "b"]) app.write(`../src/${name}.jsx`, page);
+  }
+  const { app, tree, moments, after } = await observe({ args, prepare, start: releasedApp });
+  const file = join(app.repository, "src/b.jsx");
+  expect(after.get(file)).toContain("@acme/icons");
+  for (const [index, moment] of moments.entries()) {
+    expect([page, after.get(file)]).toContain(moment.get(file));
+    if (index % 16 > 0 && index < moments.length - 6) continue;
+    putTree(app.repository, moment);
+    expect((await app.run(...args)).code).toBe(0);
+    expect(comparable(tree())).toEqual(comparable(after));
   }
 });
 

@@ -134,7 +134,7 @@ async function create(
   );
   writePackage(root, contract, transaction, progress);
   const advice = [
-    ...(await linkContract(plan, options.name, transaction)),
+    ...(await linkContract(plan, contract, transaction)),
     ...(await ignoreOutput(plan, transaction)),
     ...protectTarballs(plan, transaction),
     ...pipelineAdvice(plan),

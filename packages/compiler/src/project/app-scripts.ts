@@ -9,9 +9,6 @@ const LIFECYCLE = /^((pre|post)?(install|prepare)|prepublish)$/;
 const TOOL =
   /(^|[\s&|;("'])(tsc|tsgo|eslint|vitest|jest|mocha|vite(?! preview)|webpack|rspack|rsbuild|rollup|parcel|tsup|storybook|playwright test|cypress|icon-audit|react-scripts|(next|astro|remix|react-router|gatsby) (dev|develop|build|lint|check|typegen))(?=$|[\s&|;)"'])/;
 
-/** The builds of other contracts, which the new one may extend. */
-const EARLIER_BUILDS = /^(icon-contract build --contract ("[^"]*"|'.*?'|\S+) && )*/;
-
 export function usesTool(command: string): boolean {
   return TOOL.test(command);
 }
@@ -21,28 +18,45 @@ function needsIcons(name: string, command: string): boolean {
   return USUAL_NAME.test(name) || usesTool(command);
 }
 
-/** The scripts of `app`, made to build the contract `name` at `root` before anything imports it. */
+function buildCommand(app: string, root: string): string {
+  const path = pathBetween(app, root);
+  return `icon-contract build --contract ${shellWord(path.startsWith("-") ? `./${path}` : path)}`;
+}
+
+/** The builds that `command` does not have yet, as one command. */
+function lacking(builds: readonly string[], command: string): string {
+  return builds.filter((build) => !command.includes(`${build} `)).join(" && ");
+}
+
+/** The builds that a script starts with, which may be of contracts that the new one extends. */
+const EARLIER_BUILDS = /^(icon-contract build --contract ("[^"]*"|'.*?'|\S+) && )*/;
+
+/**
+ * The scripts of `app`, made to build the contract `name` before anything imports it. `roots` are
+ * the folders of the project's contracts that it extends, and last its own.
+ */
 export function withBuild(
   scripts: Record<string, unknown>,
-  { app, root, name }: { app: string; root: string; name: string },
+  { app, roots, name }: { app: string; roots: readonly string[]; name: string },
 ): Record<string, unknown> {
-  const path = pathBetween(app, root);
-  const build = `icon-contract build --contract ${shellWord(path.startsWith("-") ? `./${path}` : path)}`;
+  const builds = roots.map((root) => buildCommand(app, root));
   // A pull can bring definitions without anything to install, and CI may install without scripts.
-  const entries = Object.entries(scripts).map(([script, command]) => [
-    script,
-    typeof command === "string" && command && needsIcons(script, command)
-      ? command.replace(EARLIER_BUILDS, (earlier) => `${earlier}${build} && `)
-      : command,
-  ]);
+  const entries = Object.entries(scripts).map(([script, command]) => {
+    if (typeof command !== "string" || !command || !needsIcons(script, command))
+      return [script, command];
+    const added = lacking(builds, command);
+    return [script, added ? command.replace(EARLIER_BUILDS, (it) => `${it}${added} && `) : command];
+  });
 
-  // An install without development dependencies has no compiler, and needs the contract built.
-  const unbuilt = `${name} is not built. Install with development dependencies, and run: ${commandLine(app)} build`;
-  const ensure = `${build} || node -e "try{require.resolve('${name}')}catch{console.error('${unbuilt}');process.exit(1)}"`;
   // Yarn 2 and later run no `prepare`. They run no `prebuild` either, nor does npm with ignore-scripts.
   const onInstall = packageManagerOf(app) === "yarn" ? "postinstall" : "prepare";
   const earlier = String(scripts[onInstall] ?? "");
+  // An install without development dependencies has no compiler, and needs the contract built.
+  const unbuilt = `${name} is not built. Install with development dependencies, and run: ${commandLine(app)} build`;
   const isOursFirst = usesTool(earlier) || /\b(run|pnpm|yarn) build\b/.test(earlier);
+  const added = lacking(builds, isOursFirst ? "" : earlier);
+  if (!added) return Object.fromEntries(entries);
+  const ensure = `${added} || node -e "try{require.resolve('${name}')}catch{console.error('${unbuilt}');process.exit(1)}"`;
   const both = isOursFirst ? `(${ensure}) && ${earlier}` : `${earlier} && (${ensure})`;
   return { ...Object.fromEntries(entries), [onInstall]: earlier ? both : ensure };
 }

@@ -60,3 +60,17 @@ it("says that a production install cannot build, and quotes a path with a space"
     lacks("FROM node\nCOPY vendor vendor\nRUN <<END\nnpm ci --omit=dev\nEND", "our icons"),
   ).toMatch(/^Before line 3\nCOPY \["our icons",".\/our icons"\]\n# This install has no compiler/);
 });
+
+it.each([
+  ["npm ci", "COPY --from=0 /icons ./icons"],
+  ["npm ci --include=dev", "COPY icons ./icons"],
+])("knows what %s installs under NODE_ENV=production", (install, line) => {
+  const dockerfile = `FROM node
+COPY . .
+RUN npm ci
+FROM node
+ENV NODE_ENV=production
+COPY vendor vendor
+RUN ${install}`;
+  expect(lacks(dockerfile)).toBe(`Before line 7\n${line}`);
+});

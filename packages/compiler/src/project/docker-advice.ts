@@ -18,6 +18,8 @@ interface State {
   has: Set<string>;
   /** Whether the contract here has been built. */
   isBuilt: boolean;
+  /** Whether NODE_ENV has npm leave out the development dependencies. */
+  isProduction: boolean;
 }
 
 const BUILD = /\b(npm run|pnpm|yarn|bun run|turbo|nx)\b[^;&|]*\bbuild\b/;
@@ -89,7 +91,7 @@ class Walk {
     const { contract, tarballs, program } = this.#needs;
     const install = findInstall(at.text);
     if (install) for (const folder of tarballs) this.#copyFromContext(state, at, folder);
-    if (install?.isProduction) {
+    if (install && (install.isProduction ?? (state.isProduction && /\bnpm\b/.test(at.text)))) {
       if (state.isBuilt || this.#copyBuilt(state, at, "Before")) return;
       this.#copyFromContext(state, at, contract);
       this.#note(
@@ -115,7 +117,13 @@ class Walk {
     const stages = readStages(dockerfile);
     for (const stage of stages) {
       const base = this.#ends.get(stage.base);
-      const state = { workdir: "/", isBuilt: false, ...base, has: new Set(base?.has) };
+      const state = {
+        workdir: "/",
+        isBuilt: false,
+        isProduction: false,
+        ...base,
+        has: new Set(base?.has),
+      };
       let modules: Instruction | undefined;
       for (const instruction of stage.instructions) {
         const copy = readCopy(instruction);
@@ -124,6 +132,9 @@ class Walk {
           modules = instruction;
         if (instruction.keyword === "WORKDIR")
           state.workdir = posix.resolve(state.workdir, instruction.text);
+        const mode =
+          instruction.keyword === "ENV" && /\bNODE_ENV[= ]"?(\w+)/.exec(instruction.text);
+        if (mode) state.isProduction = mode[1] === "production";
         if (instruction.keyword === "RUN") this.#run(state, instruction);
       }
       // In node_modules the contract is only a link to its folder.

@@ -1,9 +1,10 @@
 const INSTALL =
-  /(^|[\s;&|("'])((npm|pnpm|bun) (\S+ )*?(ci|install|i)|yarn (install|workspaces focus)|yarn(?=\s*($|&&|;|--(frozen|immutable|prod|ignore))))(?![\w:-])(?<flags>[^;&|\n]*)/g;
+  /(^|[\s;&|("'])((npm|pnpm|bun) (\S+ )*?(ci|install|i)|yarn (install|workspaces focus)|yarn(?=\s*($|&&|;|--(frozen|immutable|prod|ignore))))(?![\w:-])[^;&|\n]*/g;
 
 /** A command that installs a project's dependencies. */
 export interface Install {
-  isProduction: boolean;
+  /** Absent where the command does not say. */
+  isProduction: boolean | undefined;
   skipsScripts: boolean;
 }
 
@@ -13,9 +14,12 @@ export function findInstall(line: string): Install | undefined {
     ([text]) => !/\s(-g|--global)\b/.test(text),
   )?.[0];
   if (command === undefined) return undefined;
+  const isFull = /--(include[= ]dev|prod(uction)?[= ]false)/.test(command);
+  const isProduction = /--(omit[= ]dev|only[= ]prod\w*|prod(uction)?(?![\w-]))|\s-P\b/.test(
+    command,
+  );
   return {
-    isProduction:
-      /--(omit[= ]dev|only[= ]prod\w*|prod(uction)?(?![\w=-])|prod\w*=true)|\s-P\b/.test(command),
+    isProduction: isFull ? false : isProduction || undefined,
     skipsScripts: /--ignore-scripts(?!=false)|--mode[= ]skip-build/.test(command),
   };
 }

@@ -1,13 +1,17 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
+import { isContractFolder } from "@icon-contract/contracts/find-contracts";
+import { findPackage } from "@icon-contract/project/find-package";
 import { parse } from "jsonc-parser";
 import { updatePackageJson } from "../files/package-json.js";
 import { readText } from "../files/read-text.js";
 import type { Transaction } from "../files/transaction.js";
+import type { Contract } from "../model/contract.js";
 import { withBuild } from "./app-scripts.js";
 import { joinWorkspace } from "./join-workspace.js";
 import { liveSpecifier } from "./live-specifier.js";
-import type { LinkPlan } from "./plan-link.js";
+import { findPlanned, type LinkPlan } from "./plan-link.js";
+import { isWithin } from "./workspace.js";
 
 /** Has Turborepo cache the contract's own output, and gives advice where an app's cache would miss it. */
 async function tellTurborepo({ project }: LinkPlan, transaction: Transaction): Promise<string[]> {
@@ -26,13 +30,22 @@ async function tellTurborepo({ project }: LinkPlan, transaction: Transaction): P
   ];
 }
 
+/** The folders of those `parents` that a clone of the project has to build, in the order to do so. */
+function sourcesOf(parents: readonly string[], plan: LinkPlan): string[] {
+  return parents
+    .flatMap((name) => findPlanned(name, plan) ?? findPackage(name, plan.root) ?? [])
+    .filter((it) => isWithin(plan.project, it) && !it.split(sep).includes("node_modules"))
+    .filter(isContractFolder)
+    .toReversed();
+}
+
 /**
  * Makes the contract a dependency of the app, which builds it on install and before its scripts.
  * Gives advice on what it cannot do.
  */
 export async function linkContract(
   plan: LinkPlan,
-  name: string,
+  { name, parents }: Contract,
   transaction: Transaction,
 ): Promise<string[]> {
   const { app, root, workspace } = plan;
@@ -41,7 +54,11 @@ export async function linkContract(
     const specifier = liveSpecifier(app, root, workspace !== undefined);
     const entries = Object.entries({ ...Object(dependencies), [name]: specifier });
     return {
-      scripts: withBuild(Object(scripts), { app, root, name }),
+      scripts: withBuild(Object(scripts), {
+        app,
+        roots: [...sourcesOf(parents, plan), root],
+        name,
+      }),
       dependencies: Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, "en"))),
     };
   });
