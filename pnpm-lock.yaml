@@ -6,6 +6,10 @@ settings:
 
 overrides:
   '@icon-contract/icons': link:packages/icons
+  '@icon-contract/unplugin>@rspack/core': '-'
+  '@icon-contract/unplugin>next': '-'
+  '@icon-contract/unplugin>rollup': '-'
+  '@icon-contract/unplugin>webpack': '-'
 
 importers:
 
