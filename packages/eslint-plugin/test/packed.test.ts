@@ -103,7 +103,7 @@ describe.each([
 });
 
 it(
-  "audits beside TypeScript 7, which checks the icons package's types",
+  "audits with no ESLint, and beside TypeScript 7, which checks the icons package's types",
   { timeout: 10 * MINUTES },
   async () => {
     const compilerOptions = { strict: true, noEmit: true, module: "preserve", jsx: "react-jsx" };
@@ -125,6 +125,7 @@ it(
     });
     const bin = (name: string, ...args: string[]) =>
       run(join(cwd, "node_modules/.bin", name), args, { cwd });
+    expect(existsSync(join(cwd, "node_modules/eslint"))).toBe(false);
     expect((await bin("tsc", "--version")).stdout).toMatch(/^Version 7\./);
     const errors = await bin("tsc").catch(({ message }) => message.match(/^\S+ error TS\d+/gm));
     expect(errors).toEqual([expect.stringMatching(/^src\/a.tsx\(3,/)]);

@@ -40,7 +40,7 @@ export function advise(
   const { contract } = loaded;
   if (!contract) return ["noContract", { problem: loaded.problem }];
   const descriptor = descriptorOf(provider.package);
-  if (descriptor && exportName === "bundleIcon") return ["bundle"];
+  if (exportName && exportName === descriptor?.bundler?.exportName) return ["bundle"];
   const advice = descriptor && adviceOn(descriptor, exportName);
   if (advice) return ["helper", { advice }];
 
