@@ -3,9 +3,11 @@ import { relative, sep } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { CONFIG_FILE } from "@icon-contract/contracts/find-contracts";
 import { watch } from "chokidar";
+import { TRANSLATIONS_FOLDER } from "../compile/read-translations.js";
 import { isExpected } from "../messages/contract-error.js";
 import { consultedFiles } from "../modules/inputs.js";
 import type { Progress } from "../messages/progress.js";
+import { PICTURES_FOLDER } from "../pictures/picture-file.js";
 import { SNAPSHOT_FILE } from "../snapshot/snapshot.js";
 import { buildContract, type Build } from "./build-contract.js";
 
@@ -23,8 +25,8 @@ const QUIET_MS = 80;
 const SOURCES = [
   "",
   "icons",
-  "pictures",
-  "translations",
+  PICTURES_FOLDER,
+  TRANSLATIONS_FOLDER,
   CONFIG_FILE,
   "package.json",
   SNAPSHOT_FILE,

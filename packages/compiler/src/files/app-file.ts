@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { decodeTextStrictly } from "@icon-contract/project/decode-text";
 
-export { replaceFile } from "./replace-file.js";
-
 /** A file's text, and the way back to its bytes. */
 export interface AppFile {
   text: string;
