@@ -5,7 +5,7 @@ import { installsOf } from "./manual.js";
 import { clone, drawn, logo, MANAGERS, teamProject, write, type Manager } from "./projects.js";
 import { sh } from "./shell.js";
 
-/** A team's way with one package manager, as a single app and as a workspace. */
+/** A team's way with one package manager, as a single app and as a workspace. The steps run in order. */
 export function describeManager(manager: Manager): void {
   const { run, node } = MANAGERS[manager];
   const { frozen, scriptless, production } = installsOf(manager);
@@ -53,7 +53,9 @@ export function describeManager(manager: Manager): void {
       expect(await draw(copy.app)).toMatch(drawn(12));
 
       unbuild();
-      await expect(sh(copy.root, reinstall)).rejects.toThrow(/^@acme\/icons is not built/m);
+      await expect(sh(copy.root, reinstall)).rejects.toThrow(
+        /^(npm error )?@acme\/icons is not built/m,
+      );
     });
   });
 }

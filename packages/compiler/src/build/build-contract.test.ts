@@ -42,6 +42,8 @@ it("writes only the files that changed", async () => {
     "dist/cjs/generated/catalog-data.js",
     "dist/contract.json",
     "dist/esm/generated/catalog-data.js",
+    "dist/esm/generated/glyph-words.js",
+    "dist/names.txt",
     "icons/logo.ts",
   ]);
 });
