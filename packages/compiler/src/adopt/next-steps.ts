@@ -3,7 +3,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { commandLine } from "@icon-contract/project/command-line";
 import { findPackage, nearestPackage, packageFields } from "@icon-contract/project/find-package";
 import { packageManagerOf } from "@icon-contract/project/package-manager";
-import { isDraft, type Contract } from "../model/contract.js";
+import { isDraft, type ArtworkSource, type Contract } from "../model/contract.js";
 import { count } from "../messages/count.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
 import type { Adoption } from "./adoption.js";
@@ -21,6 +21,8 @@ interface Outcome extends Pick<Adoption, "package" | "changedFiles" | "left" | "
   contract: Contract;
   /** The packages whose glyphs were rewritten. */
   providers: ReadonlySet<string>;
+  /** Where the new definitions take their artwork from. */
+  newSources: readonly ArtworkSource[];
   hasStylesheet: boolean;
 }
 
@@ -80,9 +82,20 @@ export function nextSteps(outcome: Outcome): string[] {
   const isForDevelopment = (provider: string): boolean =>
     [root, ...projects].some((it) => lists(it, provider, "devDependencies")) &&
     !projects.some((it) => lists(it, provider, "dependencies"));
-  const gone = [...outcome.providers].filter(
-    (it) => !left.some(({ module }) => module.startsWith(it)) && !isForDevelopment(it),
+  const unused = [...outcome.providers].filter(
+    (it) => !left.some(({ module }) => module.startsWith(it)),
   );
+  // Picture names are committed with their drawings, and definitions import theirs.
+  const imported = new Set([
+    ...outcome.contract.icons.flatMap((it) =>
+      it.picture ? [] : (it.regular.source?.package ?? []),
+    ),
+    ...outcome.newSources.map((it) => it.package),
+  ]);
+  const isSpare = (it: string): boolean =>
+    !imported.has(it) && outcome.contract.icons.some(({ picture }) => picture?.startsWith(it));
+  const spare = unused.filter(isSpare);
+  const gone = unused.filter((it) => !isSpare(it) && !isForDevelopment(it));
   const generated = [shown(join(root, "dist")), shown(join(root, NAMES_MODULE))];
   const isIgnored = configured(generated[0] ?? "") && configured(NAMES_MODULE);
   const drafts = new Set(
@@ -104,12 +117,13 @@ export function nextSteps(outcome: Outcome): string[] {
     projects.some((it) => !findPackage(name, it)) &&
       `Run \`${packageManagerOf(cwd)} install\`, which links ${name}.`,
     !outcome.hasStylesheet &&
-      `Import "${name}/styles.css" once, at the app's entry. Hover, tones and mirroring need it. It also stops a flex row from squeezing an icon.`,
+      `Import "${name}/styles.css" once, at the app's entry. Hover, tones and mirroring need it.`,
     `Run your formatter, your type check and your tests.${isIgnored ? "" : ` Have your linter ignore ${generated.join(" and ")}.`}`,
     !configured("@icon-contract/unplugin") &&
       "Add @icon-contract/unplugin to your bundler, so that these icons draw with the first render. Without it, each loads on demand.",
     gone.length > 0 &&
       `Move ${gone.join(", ")} to the devDependencies of ${shown(join(root, "package.json"))}, or of the app if the contract is only linked. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
+    spare.length > 0 && `Uninstall ${spare.join(", ")}. The contract has the drawings.`,
     guardStep(settings),
     toDo.length > 0 &&
       `Run \`${program} describe --out names.csv ${code}\`, and in that sheet ${toDo.join(", and ")}. Apply it with \`${program} describe --from names.csv ${code}\`, which renames their uses too. Then run \`${program} release\`.`,

@@ -147,6 +147,7 @@ export async function adoptApp(
       paths,
       contract,
       providers: new Set([...tally.packages, ...lookedUp]),
+      newSources: names.sources,
       hasStylesheet: survey.facts("stylesheet").some((it) => it.package === iconsPackage),
     }),
     stored: stored?.report,

@@ -73,6 +73,11 @@ it("keeps a component only for the elements that a parent may clone with the pro
     "row.tsx": 'const Row = ({ icon }) => cloneElement(icon, { color: "red" });',
   });
   const code = using("lucide-react", "[<Trash2 />, <p><Trash2 /></p>];");
+  const handed = `import { Button } from "kit";\n${using("lucide-react", "<Trash2 />")}`;
+  expect(fixed(handed.replace("<Trash2 />", "<Button icon={$&} />"), project)).toContain("{<Icon ");
+  expect(fixed(handed.replace("<Trash2 />", "<Row icon={$&} />"), project)).toContain(
+    "{<DeleteIcon ",
+  );
   expect(fixed(code, project)).toContain('[<DeleteIcon />, <p><Icon name="delete" /></p>];');
 });
 
