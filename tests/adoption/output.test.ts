@@ -79,7 +79,7 @@ export { CheckIcon as TbCheck };
     ]);
     app.write("left/main.cjs", outputFiles[0].text);
     const { stdout } = await run(process.execPath, ["main.cjs"], { cwd: left });
-    expect(stdout).toMatch(/^<svg [^>]*width="18".*<path d="M5 12l5 5l10 -10"/);
+    expect(stdout).toMatch(/^<svg [^>]*width="18".*<path [^>]*d="M5 12l5 5l10 -10"/);
   });
 
   it.skipIf(process.getuid?.() === 0)("fails the run with a read-only file", async () => {

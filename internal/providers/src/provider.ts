@@ -156,8 +156,6 @@ export interface Provider {
   isLevelledByFix?: boolean;
   /** An attribute of its `<svg>` that is kept where the first group of `mention` is its `key`. */
   marker?: { attribute: string; mention: RegExp; key(glyph: Glyph): string; value?: string };
-  /** The option of `add` that takes its glyphs by their stem. */
-  addOption?: string;
   /** For a provider that no definition lists: its words for things that others call otherwise. */
   synonyms?: Readonly<Record<string, string>>;
 }

@@ -92,6 +92,5 @@ export const fluent: Provider = {
     ownModule: `${FLUENT}/providers`,
     value: { textDirection: "rtl" },
   },
-  addOption: "--fluent",
   isLevelledByFix: true,
 };
