@@ -34,7 +34,7 @@ async function convert(prepare) {
 
 it("keeps the version and every name of a fork in format 1", async () => {
   const { app, stdout } = await convert((write, fork) => {
-    cpSync(join(compilerRoot, "src/release/test/format-1"), fork, { recursive: true });
+    cpSync(join(compilerRoot, "src/snapshot/test/format-1"), fork, { recursive: true });
     write("CHANGELOG.md", "# Changelog\n\n## 2.0.0\n\n- Ours.\n");
   });
   expect(stdout).toContain("No changes since release 2.0.0");
