@@ -124,8 +124,8 @@ describe("an import after an upgrade", () => {
     const app = await imported();
     app.lucide({ house: 1, home: 7 }, "2.0.0");
     const { out } = await app.succeed("import", "lucide-react");
-    expect(app.lines("Home", "lucide:home", "lucide-home-alt")).toEqual([1, 1, 7]);
-    expect(out).toContain('"Home" -> "lucide-home-alt" (it gives "house")');
+    expect(app.lines("Home", "lucide:home", "home-alt")).toEqual([1, 1, 7]);
+    expect(out).toContain('"Home" -> "home-alt" (it gives "house")');
     expect((await app.succeed("import", "lucide-react")).out).toContain("Nothing has changed.");
   });
 
