@@ -1,5 +1,7 @@
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
+import { iconNames } from "lucide-react/dynamic.mjs";
 import { expect, it } from "vitest";
 import { compactNames } from "./compact-names.js";
 
@@ -16,4 +18,12 @@ it("evaluates to the names, however many and however alike", () => {
     expect([...runInNewContext(compactNames(names))]).toEqual(names);
   });
   fc.assert(property, { seed: 1, numRuns: 20, examples: [[[]]] });
+});
+
+it("saves over 15% of the gzipped bytes of a provider's names, which every app has in its entry", () => {
+  const names = iconNames.toSorted();
+  const [plain, compact] = [JSON.stringify(names), compactNames(names)].map(
+    (it) => gzipSync(it).length,
+  );
+  expect(compact).toBeLessThan(plain * 0.85);
 });
