@@ -18,6 +18,8 @@ export const Octicon = from(Octicons);
 export const RadixIcon = from(Radix);
 export const Awesome = from(Fa);
 
+export const storedWeight = (text: string) => text as Phosphor.IconWeight;
+
 export function Weighted({ name, ...props }: Phosphor.IconProps & { name: string }) {
   const Glyph = Phosphor[name as keyof typeof Phosphor] as Phosphor.Icon | undefined;
   return Glyph ? <Glyph {...props} /> : null;

@@ -14,6 +14,7 @@ import {
   type TableName,
 } from "./component-maker.js";
 import { lookUpKind, setModuleOf, type LookUpKind } from "./look-up-kind.js";
+import { migrateWeightType } from "./migrate-weight-type.js";
 
 interface Subject {
   changes: FileChanges;
@@ -137,6 +138,7 @@ function migrateImport(
  */
 export function migrateLookUps(changes: FileChanges, wanted: readonly ProviderUse[]): void {
   if (!changes.request.lookUps) return;
+  for (const use of wanted) migrateWeightType(changes, use);
   const rest = wanted.filter(({ node }) => !changes.isMigrated(node));
   for (const from of new Set(rest.filter(lookUpKind).map((use) => use.from))) {
     const uses = rest.filter((use) => use.from === from);
