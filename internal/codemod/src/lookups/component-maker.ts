@@ -4,7 +4,7 @@ import { componentFor } from "../component-call.js";
 import type { FileChanges } from "../file-changes.js";
 import type { MigrationRequest } from "../migration-request.js";
 import { obstacleTo, obstacleToValues } from "../obstacles.js";
-import { keyTest } from "./key-test.js";
+import { branchesByKey } from "./branches-by-key.js";
 
 export type StoredSet = NonNullable<MigrationRequest["lookUps"]>[string];
 export type TableName = "exportNames" | "listedNames" | "idNames";
@@ -67,13 +67,9 @@ export function componentMaker(
     keysByCall.set(call, keys);
   }
 
-  const calls = [...keysByCall].sort(([, a], [, b]) => a.length - b.length);
-  const cases = calls.map(([call, keys], index) => {
-    const others = calls.slice(index + 1).flatMap(([, rest]) => rest);
-    return others.length > 0 ? `${keyTest(keys, others, file.quote)} ? ${call} :` : call;
-  });
+  const cases = branchesByKey(keysByCall, file.quote);
   const make =
-    calls.length > 1
+    cases.length > 1
       ? `(name, key) =>${cases.map((it) => `${file.eol}  ${it}`).join("")}`
       : `(name) => ${cases.join("")}`;
   const [sample] = glyphs.values();

@@ -41,7 +41,7 @@ function describeSet(report: SetReport): string[] {
     ...(changes.length > 0 ? changes : ["  Nothing has changed."]),
     ...part("Kept what the provider has dropped,", kept),
     ...twins.map((group) => {
-      const names = group.map(({ id, name }) => `${id} is named "${name}"`).join(", and ");
+      const names = group.map(({ id, name }) => `${id} gives "${name}"`).join(", and ");
       return `  These differ only in case or hyphens, and each keeps its exact spellings: ${names}.`;
     }),
     ...report.warnings.map((warning) => `  Warning: the artwork ${warning}`),

@@ -35,7 +35,7 @@ describe("a first import", () => {
     expect(app.lines("LetterS", "letter-s", "LETTER_S", "LetterSIcon", "lucide:letter-s")).toEqual([
       4, 4, 4, 4, 4,
     ]);
-    expect(app.out).toContain('letter-s is named "letter-s-alt"');
+    expect(app.out).toContain('letter-s gives "letter-s-alt"');
   });
 
   test("releases with nothing to describe, and builds with its licence once the provider is gone", async () => {
