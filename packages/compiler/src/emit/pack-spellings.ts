@@ -1,16 +1,13 @@
 import { nameKey } from "@icon-contract/contracts/name-key";
 import { kebabCase } from "@icon-contract/providers/kebab-case";
 import { namesOf, type CompiledIcon } from "../model/contract.js";
+import { pascalCase } from "../pictures/pascal-case.js";
 
 /** What the run time's `unpackSpellings` reads. */
 export interface PackedSpellings {
   forms: string[][];
   kinds: number[];
   words: [word: string, index: number, kind: number][];
-}
-
-function pascalCase(word: string): string {
-  return word.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase());
 }
 
 /** The form in which `spelling` has `word`, if it has it between affixes that are common. */

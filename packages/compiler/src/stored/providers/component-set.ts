@@ -10,16 +10,13 @@ import { readText } from "../../files/read-text.js";
 import { ContractError, messageOf } from "../../messages/contract-error.js";
 import { isComponent } from "../../modules/is-component.js";
 import { loadPackage } from "../../modules/load-package.js";
+import { pascalCase } from "../../pictures/pascal-case.js";
 import { drawComponent } from "./draw-component.js";
 import { glyphTags } from "./glyph-tags.js";
 import { idOfExport, namingRules, type NamingRules } from "./naming-rules.js";
 import type { OfferedGlyph, OfferedSet } from "./offered-set.js";
 
 type Exports = Record<string, unknown>;
-
-function pascalCase(id: string): string {
-  return id.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase());
-}
 
 function loadExports({ package: name, path }: ProviderModule, root: string): Exports {
   try {

@@ -83,7 +83,7 @@ describe("a table", () => {
     [TABLE, "4", "There is no column 4."],
     ['id,icon\n1,house\n2,"Trash2\n', undefined, "Row 3 is not valid CSV: Quote Not Closed"],
     ["\n", undefined, "export.csv: The file is empty."],
-    ["PK\x03\x04\0\0", undefined, "This is no text file."],
+    ["PK\x03\x04\0\0", undefined, "This is no text file: it has a zero byte."],
   ])("is refused rather than guessed at: %j", async (text, column, message) => {
     await expect(read(text, column)).rejects.toThrow(message);
   });

@@ -38,7 +38,7 @@ export async function textChunks(file: string): Promise<TextChunks> {
   if (head.includes("\0")) {
     stream.destroy();
     throw new ContractError(
-      "This is no text file. Unpack an archive, and save a workbook or a database as CSV.",
+      "This is no text file: it has a zero byte. Unpack an archive, and save a workbook or a database as CSV.",
     );
   }
   async function* all(): AsyncGenerator<string> {
