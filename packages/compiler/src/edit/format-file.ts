@@ -1,1 +1,0 @@
-export { formatFile } from "../files/format-file.js";
