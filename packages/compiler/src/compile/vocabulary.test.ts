@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { compileContract } from "./compile-contract.js";
 import { definition, emptyWorkspace } from "../test/workspace.js";
-import { fixture } from "../../../../internal/svg/src/test/artwork.js";
-import { BROWSER_CASES } from "../../../../internal/svg/src/test/browser-cases.js";
-import { DRAWING_CASES } from "../../../../internal/svg/src/test/drawing-cases.js";
+import { fixture } from "@icon-contract/svg/test/artwork";
+import { BROWSER_CASES } from "@icon-contract/svg/test/browser-cases";
+import { DRAWING_CASES } from "@icon-contract/svg/test/drawing-cases";
 import { asIcons } from "../artwork/test/side-by-side.js";
 
 test("the run time takes all that the importer emits from an endpoint, and draws it without CSS", async () => {
