@@ -34,10 +34,16 @@ function state(label: string, noun: string, has: Group["has"]): Group {
 /** Every group that has a name. A contract that takes few standard names leaves most categories empty. */
 export function listGroups({ subsets = {} }: Project): Group[] {
   const isPicture = ({ picture }: CatalogEntry): boolean => picture !== undefined;
+  // Pictures that came with no categories have one of their own, which already lists them.
+  const hasOwnList = iconCatalog.every(
+    (it) => isPicture(it) === (String(it.category) === "pictures"),
+  );
   const groups: Group[] = [
     state("drafts", "draft", ({ draft }) => draft === true),
     state("deprecated", "deprecated icon", ({ deprecated }) => deprecated !== undefined),
-    ...(iconCatalog.every(isPicture) ? [] : [state("pictures", "picture name", isPicture)]),
+    ...(hasOwnList || iconCatalog.every(isPicture)
+      ? []
+      : [state("pictures", "picture name", isPicture)]),
     ...Object.entries(subsets).map(([subset, names]): Group => {
       const members = new Set(names);
       return {

@@ -1,6 +1,7 @@
 import { isDraft, type CompiledIcon, type Contract } from "../model/contract.js";
 import { dataModule } from "./data-module.js";
 import type { OutputFiles } from "./output-files.js";
+import { catalogAliases } from "./catalog-aliases.js";
 
 function catalogTypes({ categories }: Contract): string {
   return `import type { CatalogEntry } from "../src/catalog/catalog-entry.js";
@@ -12,6 +13,7 @@ export type IconCategory = (typeof iconCategories)[number];
 
 function catalogEntry(icon: CompiledIcon): object {
   const sizes = Object.keys(icon.sizes ?? {}).map(Number);
+  const spellings = catalogAliases(icon);
   const drawn = [icon, ...Object.values(icon.sizes ?? {})];
   return {
     name: icon.name,
@@ -26,7 +28,7 @@ function catalogEntry(icon: CompiledIcon): object {
     draft: isDraft(icon) || undefined,
     deprecated: icon.deprecated,
     picture: icon.picture,
-    spellings: icon.spellings?.length ? icon.spellings : undefined,
+    spellings: spellings.length > 0 ? spellings : undefined,
     sizes: sizes.length > 0 ? sizes : undefined,
   };
 }

@@ -3,6 +3,7 @@ import { formerSince, subsetSince, type CompiledIcon, type Contract } from "../m
 import { dataModule } from "./data-module.js";
 import { toGlyph } from "./glyph-data.js";
 import type { OutputFiles } from "./output-files.js";
+import { catalogAliases } from "./catalog-aliases.js";
 
 /** About two screens of the picker, so that its first screen is one request. */
 const PAGE_SIZE = 128;
@@ -34,7 +35,9 @@ function formerSpellings(contract: Contract, icon: CompiledIcon): [string, strin
 }
 
 /** What a search reads besides the name and the category. */
-function wordsOf({ formerNames, spellings = [], keywords, meaning }: CompiledIcon): object {
+function wordsOf(icon: CompiledIcon): object {
+  const { formerNames, keywords, meaning } = icon;
+  const spellings = catalogAliases(icon);
   const fields = Object.entries({ formerNames, spellings, keywords, meaning });
   return Object.fromEntries(fields.filter(([, value]) => value.length > 0));
 }
@@ -55,7 +58,7 @@ export function pickerFiles(contract: Contract): OutputFiles {
     icon.deprecated === undefined ? categories.indexOf(icon.category) : -1,
     pageOf.get(icon),
     icon.since,
-    ...formerSpellings(contract, icon),
+    ...(icon.formerNames.length > 0 ? [formerSpellings(contract, icon)] : []),
   ]);
 
   const subsets = Object.entries(contract.subsets).map(([subset, names]) => {

@@ -24,7 +24,7 @@ export interface CatalogEntry {
   readonly deprecated?: string;
   /** The package that a picture name was imported from. */
   readonly picture?: string;
-  /** That package's other ways to write the name, which `parseIconName` reads too. */
+  /** That package's other names for the picture, which `parseIconName` reads too. */
   readonly spellings?: readonly string[];
   /** The sizes, in pixels, that have drawings of their own. */
   readonly sizes?: readonly number[];

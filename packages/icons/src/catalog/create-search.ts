@@ -19,6 +19,7 @@ function combine(ranks: number[]): number {
 }
 
 function rankQuery(index: WordIndex, words: string[]): Ranks {
+  if (words.length === 1) return rankWordOrSlip(index, words.join(""));
   const telling = words.filter((word) => !FILLERS.has(word));
   const terms = [...new Set(telling.length > 0 ? telling : words)].slice(0, MOST_TERMS);
   const byTerm = terms.map((term) => rankWordOrSlip(index, term));
@@ -56,6 +57,7 @@ export function createSearch<Entry extends SearchEntry>(
     const length = (entry: number): number => entries[entry]?.name.length ?? 0;
     return [...rankQuery(index, words)]
       .sort((a, b) => a[1] - b[1] || length(a[0]) - length(b[0]) || a[0] - b[0])
-      .flatMap(([entry]) => entries[entry] ?? []);
+      .map((match) => entries[match[0]])
+      .filter((entry) => entry !== undefined);
   };
 }

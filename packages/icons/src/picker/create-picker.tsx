@@ -1,5 +1,6 @@
 import {
   forwardRef,
+  useEffect,
   useMemo,
   useRef,
   useState,
@@ -35,6 +36,9 @@ export type IconPickerComponent = <Name extends string = IconName>(
   props: IconPickerProps<Name> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;
 
+/** After the first screen has been drawn, and before most people type. */
+const INDEX_DELAY_MS = 500;
+
 export function createPicker({ Picture, useWords }: Supply): IconPickerComponent {
   function IconPicker(props: IconPickerProps<string>, ref: Ref<HTMLDivElement>): ReactElement {
     const { value, defaultValue, onChange, names, version, translations, messages, ...more } =
@@ -51,16 +55,20 @@ export function createPicker({ Picture, useWords }: Supply): IconPickerComponent
     const offer = useMemo(() => listChoices(namesKey?.split("\n"), version), [namesKey, version]);
     const isSearching = query.trim() !== "";
     const words = useWords(isSearching);
-    // Kept from one search to the next, and never built for someone who only scrolls.
+    // The index is built once, and not before the first screen.
     const search = useMemo(() => {
       let built: ReturnType<typeof searchChoices> | undefined;
       return (typed: string) => (built ??= searchChoices(offer, words ?? [], translations))(typed);
     }, [offer, words, translations]);
+    useEffect(() => {
+      const timer = setTimeout(search, INDEX_DELAY_MS, "");
+      return () => clearTimeout(timer);
+    }, [search]);
     const groups = useMemo(
       () => (isSearching ? [{ names: search(query) }] : groupChoices(offer, !!namesKey)),
       [isSearching, search, query, offer, namesKey],
     );
-    const found = groups.flatMap((group) => group.names);
+    const found = groups[0]?.names ?? [];
     const isPending = isSearching && !words;
 
     function choose(icon?: CurrentIconName): void {
@@ -95,14 +103,16 @@ export function createPicker({ Picture, useWords }: Supply): IconPickerComponent
           spellCheck={false}
           {...{ form, disabled, autoFocus }}
           value={query}
-          onChange={(event) => setQuery(event.target.value)}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            const grid = target.parentElement?.querySelector("[role=listbox]");
+            if (grid) grid.scrollTop = 0;
+          }}
           onKeyDown={onSearchKey}
         />
         <div className="ic-picker-results" aria-busy={isPending}>
           {found.length > 0 ? (
             <IconGrid
-              // Each search starts at the top.
-              key={query}
               aria-label={rest["aria-label"] ?? text.icons}
               aria-labelledby={rest["aria-labelledby"]}
               aria-required={required}

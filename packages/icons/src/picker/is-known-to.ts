@@ -8,7 +8,9 @@ function sortKey(version: string): string {
 export function isKnownTo(version: string | null | undefined): (since: string) => boolean {
   if (version == null) return () => true;
   const key = sortKey(String(version));
-  if (/^\d+\.\d/.test(key)) return (since) => sortKey(since) <= key;
+  // Thousands of names share a few versions.
+  const known: Record<string, boolean> = {};
+  if (/^\d+\.\d/.test(key)) return (since) => (known[since] ??= sortKey(since) <= key);
   // Offering everything would let through the names that `version` is there to hold back.
   console.error('[icon-contract] `version` must be like "1.4.0", not %o.', version);
   return () => false;

@@ -22,7 +22,8 @@ export interface Choices {
 }
 
 export function readName(value: unknown): CurrentIconName | undefined {
-  return currentName(parseIconName(value));
+  // The parser indexes every spelling on its first call, which most pickers can open without.
+  return value ? (currentName(value) ?? currentName(parseIconName(value))) : undefined;
 }
 
 export function listChoices(
@@ -30,7 +31,7 @@ export function listChoices(
   version: string | null | undefined,
 ): Choices {
   const isKnown = isKnownTo(version);
-  const positions = new Map(iconNames.map((name, at) => [name, at]));
+  const positions = names && new Map(iconNames.map((name, at) => [name, at]));
   const wanted = new Set(names?.flatMap((name) => readName(name) ?? []) ?? iconNames);
 
   const around = subsets.filter(
@@ -43,12 +44,13 @@ export function listChoices(
   }
 
   const choices: Choices["choices"] = new Map();
-  for (const name of wanted) {
-    const at = positions.get(name) ?? -1;
-    const [place = -1, , since = "", ...formerNames] = rows[at] ?? [];
-    const category = categories[place];
-    const spelling = isKnown(since) ? name : formerNames.find((it) => isKnown(it[1]))?.[0];
-    if (category && spelling) choices.set(name, { name, spelling, category, at });
-  }
+  [...wanted].forEach((name, nth) => {
+    const at = positions?.get(name) ?? nth;
+    const row = rows[at];
+    const category = row && categories[row[0]];
+    if (!category) return;
+    const spelling = isKnown(row[2]) ? name : row[3]?.find((it) => isKnown(it[1]))?.[0];
+    if (spelling) choices.set(name, { name, spelling, category, at });
+  });
   return { choices, page: (same[0] ?? around[0])?.page };
 }

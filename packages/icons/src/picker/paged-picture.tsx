@@ -35,10 +35,12 @@ export function PagedPicture({ name, page }: PictureProps): ReactElement {
   );
   const [isSettled, setSettled] = useState(false);
   const isReady = isSettled || hasGlyph(cacheEntry(name).state);
+  // Started in the render, so that the request is under way while the rest of the grid mounts.
+  const request =
+    isHydrated && !isReady && loadPage(page ?? rows[iconNames.indexOf(name)]?.[1] ?? 0);
   useEffect(() => {
-    if (isReady) return;
-    void loadPage(page ?? rows[iconNames.indexOf(name)]?.[1] ?? 0).then(() => setSettled(true));
-  }, [isReady, name, page]);
+    if (request) void request.then(() => setSettled(true));
+  }, [request]);
 
   return isHydrated && isReady ? (
     <span key="drawn">

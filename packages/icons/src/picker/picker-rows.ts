@@ -8,7 +8,7 @@ export type PickerRow = readonly [
   page: number,
   since: string,
   /** The newest comes first. */
-  ...formerNames: (readonly [name: IconName, since: string])[],
+  formerNames?: readonly (readonly [name: IconName, since: string])[],
 ];
 
 export interface PickerSubset {

@@ -1,5 +1,6 @@
 import {
   useEffect,
+  useMemo,
   useRef,
   useState,
   type ButtonHTMLAttributes,
@@ -43,7 +44,10 @@ export function IconGrid<Name extends string>(props: IconGridProps<Name>): React
   const { groups, heading, selected, option, onChoose, onMove, onLeave, windowed, ...rest } = props;
   const list = useRef<HTMLDivElement>(null);
   const { columns, first, end } = useWindow(list, groups);
-  const names = groups.flatMap((group) => group.names);
+  const names = useMemo(
+    () => groups.reduce<Name[]>((all, it) => all.concat(it.names), []),
+    [groups],
+  );
 
   // The tab stop is where the focus last was, until the selection changes.
   const [visit, setVisit] = useState<{ name: Name; selected: Name | undefined; byKey?: true }>();
@@ -86,6 +90,12 @@ export function IconGrid<Name extends string>(props: IconGridProps<Name>): React
     onMove?.(name);
   }
 
+  // The tab stop stays in the page wherever it is, or scrolling would take the focus away.
+  const [from, to] = windowed === false ? [0, names.length] : [first, end];
+  const shown = Array.from({ length: to - from }, (_, nth) => from + nth);
+  if (tabStop < from) shown.unshift(tabStop);
+  else if (tabStop >= to) shown.push(tabStop);
+
   let position = 0;
   return (
     // Firefox would make a scrolling element a tab stop of its own.
@@ -107,9 +117,10 @@ export function IconGrid<Name extends string>(props: IconGridProps<Name>): React
               className="ic-grid-cells"
               style={rows ? { gridTemplateRows: `repeat(${rows}, var(--ic-row))` } : undefined}
             >
-              {members.flatMap((name, nth) => {
-                const at = start + nth;
-                if (windowed !== false && at !== tabStop && (at < first || at >= end)) return [];
+              {shown.map((at) => {
+                const nth = at - start;
+                const name = members[nth];
+                if (name === undefined) return null;
                 const place = `${Math.floor(nth / columns) + 1} / ${(nth % columns) + 1}`;
                 return (
                   <button
