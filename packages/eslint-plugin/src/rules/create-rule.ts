@@ -4,7 +4,7 @@ import { TOO_DEEP } from "@icon-contract/syntax/parse-source";
 // Not typescript-eslint's own creator: its package needs ESLint and TypeScript installed, and
 // icon-audit has to install without them.
 
-interface RuleSource<Options, MessageId extends string> {
+export interface RuleSource<Options, MessageId extends string> {
   name: string;
   meta: TSESLint.RuleMetaData<MessageId, unknown, [Options?]>;
   create(
