@@ -134,3 +134,28 @@ it(
     );
   },
 );
+
+it("installs beside ESLint 8, and migrates with it", { timeout: 10 * MINUTES }, async () => {
+  const config = {
+    root: true,
+    extends: ["plugin:@icon-contract/legacy-recommended"],
+    parserOptions: { ecmaVersion: 2022, sourceType: "module" },
+  };
+  const cwd = createProject({
+    ".eslintrc.json": JSON.stringify(config),
+    "a.js": before,
+    "b.js": after.replace("delete", "delte"),
+  });
+  await installProject(cwd, {
+    dependencies: {
+      "@icon-contract/eslint-plugin": tarballs.eslintPlugin,
+      "@icon-contract/icons": tarballs.icons,
+      eslint: "8.57.1",
+    },
+    packageManager: "npm",
+  });
+  await expect(run(join(cwd, "node_modules/.bin/eslint"), ["--fix", "."], { cwd })).rejects.toThrow(
+    'Did you mean "delete"?',
+  );
+  expect(readFileSync(join(cwd, "a.js"), "utf8")).toBe(after);
+});
