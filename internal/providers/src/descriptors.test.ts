@@ -13,6 +13,8 @@ describe("an export's name", () => {
     ["react-icons/hi2", "HiCommandLine", { stem: "CommandLine", stroke: undefined }],
     ["react-icons/hi2", "HiOutlineCommandLine", { stem: "CommandLine", stroke: { width: 1.5 } }],
     ["react-icons/ri", "RiHomeLine", { stem: "Home", variant: "regular" }],
+    ["react-icons/io", "IoMdStarOutline", { stem: "Star", variant: "regular" }],
+    ["react-icons/io", "IoIosStar", { stem: "Star", variant: "filled" }],
     ["react-icons/si", "SiX", { isLogo: true }],
     ["react-icons/tb", "TbX", { isLogo: false }],
   ])("in %s says of %s: %j", (module, name, facts) => {

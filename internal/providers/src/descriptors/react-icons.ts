@@ -13,6 +13,8 @@ interface IconSet {
   isSolid?: boolean;
   /** How its `<svg>` strokes, for all but its solid glyphs. */
   stroke?: Canvas["stroke"];
+  /** How it marks the theme that a glyph is from, where it has several. */
+  theme?: RegExp;
   isLogos?: boolean;
   /** Whether its glyphs differ in their viewBox. */
   isUneven?: boolean;
@@ -40,7 +42,7 @@ const SETS: Readonly<Record<string, IconSet>> = {
   hi: { hollow: OUTLINE, isSolid: true, isUneven: true, stroke: { width: 2 } },
   hi2: { hollow: OUTLINE, isSolid: true, isUneven: true, stroke: { width: 1.5 } },
   im: { grid: 16 },
-  io: { grid: 512 },
+  io: { grid: 512, theme: /^(Ios|Md)(?=[A-Z0-9])/, hollow: /(?<=.)Outline$/, isSolid: true },
   io5: { grid: 512, hollow: /(?<=.)Outline$/, isSolid: true },
   lia: { grid: 32, solid: /(?<=.)Solid$/ },
   lu: { stroke: ROUND },
@@ -67,11 +69,12 @@ export const reactIcons: Provider = {
     if (!module || !name || !words || !isGlyphName(exportName)) return undefined;
     const set = Object.hasOwn(SETS, name) ? (SETS[name] ?? {}) : {};
     const isSolid = !set.hollow?.test(words) && (set.solid?.test(words) || set.isSolid);
-    const stem = words.replace((isSolid ? set.solid : set.hollow) ?? /^/, "");
+    const themed = words.replace((isSolid ? set.solid : set.hollow) ?? /^/, "");
+    const stem = themed.replace(set.theme ?? /^/, "");
     const stroke = isSolid ? undefined : set.stroke;
     return {
       id: `${name} ${exportName}`,
-      family: `${name} ${stem}`,
+      family: `${name} ${themed}`,
       variant: isSolid ? "filled" : "regular",
       stem,
       spellings: [exportName],

@@ -44,16 +44,14 @@ function lists(project: string, name: string, ...fields: string[]): boolean {
 
 /** What keeps a provider from coming back, unless the project has that. */
 function guardStep(settings: Settings): string | false {
-  const eslint = settings.filter(
-    ([name, text]) => /^\.?eslint(rc|\.config)/.test(name) || text.includes('"eslintConfig"'),
-  );
+  const hasFlatConfig = settings.some(([name]) => name.startsWith("eslint.config"));
   const hasRule = settings.some(
     ([name, text]) => /lint(rc|\.config)/.test(name) && /icon-contract(\/|["'])/.test(text),
   );
   if (hasRule || settings.some(([, text]) => text.includes("icon-audit --check"))) return false;
   const rule = `turn on the lint rule icon-contract/no-direct-import, from ${LINT_PACKAGE}`;
   const audit = `run \`icon-audit --check\` in CI. It comes with ${LINT_PACKAGE}, and needs no ESLint`;
-  if (eslint.length > 0) return `To keep providers out, ${rule}.`;
+  if (hasFlatConfig) return `To keep providers out, ${rule}.`;
   const hasOtherLinter = settings.some(
     ([name, text]) => /^(biome|\.?oxlint)/.test(name) || /"(@biomejs\/biome|oxlint)"/.test(text),
   );
@@ -96,6 +94,9 @@ export function nextSteps(outcome: Outcome): string[] {
     !imported.has(it) && outcome.contract.icons.some(({ picture }) => picture?.startsWith(it));
   const spare = unused.filter(isSpare);
   const gone = unused.filter((it) => !isSpare(it) && !isForDevelopment(it));
+  const hidesBundler = projects.some((it) =>
+    lists(it, "react-scripts", "dependencies", "devDependencies"),
+  );
   const generated = [shown(join(root, "dist")), shown(join(root, NAMES_MODULE))];
   const isIgnored = configured(generated[0] ?? "") && configured(NAMES_MODULE);
   const drafts = new Set(
@@ -119,7 +120,10 @@ export function nextSteps(outcome: Outcome): string[] {
     !outcome.hasStylesheet &&
       `Import "${name}/styles.css" once, at the app's entry. Hover, tones and mirroring need it.`,
     `Run your formatter, your type check and your tests.${isIgnored ? "" : ` Have your linter ignore ${generated.join(" and ")}.`}`,
-    !configured("@icon-contract/unplugin") &&
+    hidesBundler &&
+      `Import "${name}/eager" at the app's entry, so that these icons draw with the first render. react-scripts takes no bundler plugin.`,
+    !hidesBundler &&
+      !configured("@icon-contract/unplugin") &&
       "Add @icon-contract/unplugin to your bundler, so that these icons draw with the first render. Without it, each loads on demand.",
     gone.length > 0 &&
       `Move ${gone.join(", ")} to the devDependencies of ${shown(join(root, "package.json"))}, or of the app if the contract is only linked. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
