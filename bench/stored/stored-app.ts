@@ -87,8 +87,12 @@ export function countSameSpellings(app: string): { same: number; all: number } {
       ([, id, file = ""]) => [`${id}`, `lucide:${id}`].map((it) => [it, lucide[pascal(file)]]),
     ),
   ];
+  // <Icon> keeps its shapes from being an event's target, which changes no pixel.
   const shapes = (component: ElementType, props: object): string =>
-    renderToStaticMarkup(createElement(component, props)).replace(/^<svg[^>]*>/, "");
+    renderToStaticMarkup(createElement(component, props)).replace(
+      /^<svg[^>]*>| pointer-events="none"/g,
+      "",
+    );
   const same = spellings.filter(([spelling, component]) => {
     const name = parseIconName(spelling);
     return name && shapes(Icon, { name }) === shapes(component, {});

@@ -56,7 +56,10 @@ import { start } from "../../page.jsx";
 start(contender);
 `,
       ...((id === "pack" || id === "endpoint") && {
-        [`pages/${id}/vite.config.mjs`]: viteConfig(PLUGIN_OPTIONS[id]),
+        [`pages/${id}/vite.config.mjs`]: viteConfig({
+          ...PLUGIN_OPTIONS[id],
+          package: "@acme/icons",
+        }),
       }),
     });
     await buildPage(app, id);

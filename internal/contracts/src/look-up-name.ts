@@ -34,12 +34,9 @@ export function nameFinder(icons: readonly SpeltName[]): (value: string) => Name
     const text = value.trim();
     const words = text.split(/[-_ ]/).map(nameKey).join("-");
     const key = nameKey(text);
-    return (
-      exact.get(text) ??
-      exact.get(words) ??
-      names.get(key) ??
-      spelt.get(key) ?? { status: "unknown" }
-    );
+    const named = names.get(key);
+    if (named?.current === text) return named;
+    return exact.get(text) ?? exact.get(words) ?? named ?? spelt.get(key) ?? { status: "unknown" };
   };
 }
 

@@ -15,6 +15,8 @@ export function spellingReader<Name extends string>(
   let exact: Map<string, Name | undefined> | undefined;
   let byKey: Map<string, Name | undefined> | undefined;
   return (text, named) => {
+    // A page that only meets exact names never unpacks the spellings.
+    if (named === text) return named;
     exact ??= new Map(unpackSpellings(names, packed));
     const words = text.split(/[-_ ]/).map(nameKey).join("-");
     for (const spelling of [text, words]) if (exact.has(spelling)) return exact.get(spelling);
