@@ -7,7 +7,7 @@ import { pascalCase } from "../pictures/pascal-case.js";
 export interface PackedSpellings {
   forms: string[][];
   kinds: number[];
-  words: [word: string, index: number, kind: number][];
+  words: [word: string, index: number][];
 }
 
 /** The form in which `spelling` has `word`, if it has it between affixes that are common. */
@@ -43,6 +43,12 @@ export function packSpellings(
 
   const kinds = new Map<string, number>();
   const packed: PackedSpellings = { forms: [], kinds: [], words: [] };
+  // Apart from their kinds, two tables have the same words, which gzip then stores once.
+  const wordKinds: number[] = [];
+  function addWord(word: string, index: number, forms: string[]): void {
+    packed.words.push([word, index]);
+    wordKinds.push(kindOf(forms));
+  }
   function kindOf(forms: string[]): number {
     const key = forms.sort().join();
     const kind = kinds.get(key) ?? packed.forms.push(forms) - 1;
@@ -52,12 +58,11 @@ export function packSpellings(
   for (const [index, name] of names.entries()) {
     for (const [word, forms] of byWord(name, byName.get(name) ?? [])) {
       if (word === name) packed.kinds.push(kindOf(forms));
-      else packed.words.push([word, index, kindOf(forms)]);
+      else addWord(word, index, forms);
     }
   }
-  for (const spelling of byName.get(undefined) ?? [])
-    packed.words.push([spelling, -1, kindOf(["*"])]);
-  return packed;
+  for (const spelling of byName.get(undefined) ?? []) addWord(spelling, -1, ["*"]);
+  return { ...packed, kinds: [...packed.kinds, ...wordKinds] };
 }
 
 /**

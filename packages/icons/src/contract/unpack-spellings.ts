@@ -5,20 +5,20 @@
  */
 export interface PackedSpellings {
   forms: string[][];
-  /** The kind of each name, in the names' order. */
+  /** The kind of each name, in the names' order, and then of each other word. */
   kinds: number[];
-  /** Other words, each with the index of its name and its kind. An index of -1 is no name. */
-  words: [word: string, index: number, kind: number][];
+  /** Other words, each with the index of its name. An index of -1 is no name. */
+  words: [word: string, index: number][];
 }
 
 export function unpackSpellings<Name extends string>(
   names: readonly Name[],
   { forms, kinds, words }: PackedSpellings,
 ): [spelling: string, name: Name | undefined][] {
-  const all = [...kinds.map((kind, index) => [names[index] ?? "", index, kind] as const), ...words];
-  return all.flatMap(([word, index, kind]) => {
+  const all = [...names.map((name, index) => [name, index] as const), ...words];
+  return all.flatMap(([word, index], at) => {
     const pascal = word.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase());
-    return (forms[kind] ?? []).map((form): [string, Name | undefined] => [
+    return (forms[kinds[at] ?? -1] ?? []).map((form): [string, Name | undefined] => [
       form.replace("*", word).replace("#", pascal),
       names[index],
     ]);
