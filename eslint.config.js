@@ -34,4 +34,10 @@ export default defineConfig(
     files: ["apps/**/*.{ts,tsx}"],
     extends: [iconContract.configs.recommended],
   },
+  // The demo shows the standard contract, and has one of its own for its projects.
+  { files: ["apps/demo/**"], settings: { "icon-contract": { package: "@icon-contract/icons" } } },
+  {
+    files: ["apps/demo/src/projects/**"],
+    settings: { "icon-contract": { package: "demo-icons" } },
+  },
 );

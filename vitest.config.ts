@@ -8,7 +8,7 @@ const ALL = "{packages,internal,apps,tests}/*/vitest*.config.ts";
 /** The matrix of engines, hosts and package managers, which `npm run test:long` runs. */
 const LONG = [
   "tests/*/vitest.{firefox,webkit}.config.ts",
-  "tests/{consumers,delivery,own-contract,pipelines,team-contract}/vitest*.config.ts",
+  "tests/{adoption,consumers,delivery,own-contract,picker,pipelines,stored,team-contract}/vitest*.config.ts",
 ];
 
 // Every project and worker of a run finds the tarballs here, so that they are packed once.

@@ -13,6 +13,8 @@ export default defineProject({
   },
   test: {
     name: "compiler",
+    // Node loads a built contract itself, so that the alias leaves its own data modules alone.
+    server: { deps: { external: [/\/dist\/esm\//] } },
     globalSetup: "../../tests/support/chromium-setup.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,
