@@ -64,7 +64,7 @@ describe("an empty contract", () => {
       expect.stringContaining("formatter"),
       expect.stringContaining("@icon-contract/unplugin"),
       expect.stringMatching(
-        /^Move lucide-react, @mui\/icons-material, @heroicons\/react to the devDependencies of icons\/package.json/,
+        /^Move lucide-react, @mui\/icons-material, @heroicons\/react to the devDependencies of package.json, and run `npm install`/,
       ),
       expect.stringContaining("icon-contract/no-direct-import"),
       expect.stringMatching(/`npx icon-contract describe --out .*2 drafts in icons\/icons/),

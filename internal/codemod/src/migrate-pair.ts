@@ -71,7 +71,9 @@ export function migratePair(
   if (isUnused && request.purpose === "adopt") return remove(statement);
 
   if (active.size !== glyph.size && request.purpose !== "suggest") {
-    return leave("The halves of its pair differ in size.");
+    return leave(
+      "The halves of its pair differ in size. Give both the same size, and run this again.",
+    );
   }
   const picture = { glyph, active };
   const [choice] = call.arguments.map((node) => changes.choose(node, picture, resting.from));

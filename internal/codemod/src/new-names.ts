@@ -56,21 +56,32 @@ export class NewNames {
     const from = (module: string): string => `from ${quote}${module}${quote}${semicolon}`;
     const lines = [...this.#defaults].map(([module, local]) => `import ${local} ${from(module)}`);
     for (const [module, exports] of this.#imports) {
-      const list = [...exports]
+      const added = [...exports]
         .sort(([a, x], [b, y]) => Number(x.isType) - Number(y.isType) || a.localeCompare(b, "en"))
         .map(([name, { local, isType }]) => {
           return `${isType ? "type " : ""}${name}${local === name ? "" : ` as ${local}`}`;
-        })
-        .join(", ");
+        });
+      const list = added.join(", ");
       const last = this.#declarations(module)
         .flatMap(({ specifiers }) => specifiers)
         .findLast(({ type }) => type === "ImportSpecifier");
-      if (last) edits.push(insertAt(last.range[1], `, ${list}`));
-      else if ([...exports.values()].every(({ isType }) => isType)) {
+      if (last) {
+        const gap = this.#gapBefore(last);
+        edits.push(insertAt(last.range[1], added.map((it) => `,${gap}${it}`).join("")));
+      } else if ([...exports.values()].every(({ isType }) => isType)) {
         lines.push(`import type { ${list.replaceAll("type ", "")} } ${from(module)}`);
       } else lines.push(`import { ${list} } ${from(module)}`);
     }
     return { edits, lines };
+  }
+
+  /** Keeps an import that has one name on each line that way. */
+  #gapBefore({ range: [start, end] }: TSESTree.Node): string {
+    const { code } = this.#file;
+    const gap = /\r?\n[ \t]*$/.exec(code.text.slice(code.skipSpaceBack(start), start))?.[0];
+    // A comment at the end of the line has to stay on the line of its name.
+    const hasComment = /^[ \t,]*\/[/*]/.test(code.text.slice(end));
+    return gap && !hasComment ? gap : " ";
   }
 
   #declarations(module: string, { types = false } = {}): TSESTree.ImportDeclaration[] {

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { commandLine } from "@icon-contract/project/command-line";
+import { commandLine, shellWord } from "@icon-contract/project/command-line";
 import { findPackage, nearestPackage, packageFields } from "@icon-contract/project/find-package";
 import { packageManagerOf } from "@icon-contract/project/package-manager";
 import { isDraft, type ArtworkSource, type Contract } from "../model/contract.js";
 import { count } from "../messages/count.js";
 import { NAMES_MODULE } from "../emit/names-module.js";
+import { isWithin } from "../project/workspace.js";
 import type { Adoption } from "./adoption.js";
 
 const LINT_PACKAGE = "@icon-contract/eslint-plugin";
@@ -58,10 +59,6 @@ function guardStep(settings: Settings): string | false {
   return `To keep providers out, ${hasOtherLinter ? audit : `${rule}, or ${audit}`}.`;
 }
 
-function shellWord(text: string): string {
-  return /^[\w./@-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
-}
-
 /** What a person still has to do, in the order in which to do it. */
 export function nextSteps(outcome: Outcome): string[] {
   const { package: name, changedFiles, left, names, root, cwd } = outcome;
@@ -94,6 +91,9 @@ export function nextSteps(outcome: Outcome): string[] {
     !imported.has(it) && outcome.contract.icons.some(({ picture }) => picture?.startsWith(it));
   const spare = unused.filter(isSpare);
   const gone = unused.filter((it) => !isSpare(it) && !isForDevelopment(it));
+  // A contract inside an app finds the app's packages, and a linked one has no others.
+  const providersHome = projects.find((it) => isWithin(it, root)) ?? root;
+  const install = `\`${packageManagerOf(cwd)} install\``;
   const hidesBundler = projects.some((it) =>
     lists(it, "react-scripts", "dependencies", "devDependencies"),
   );
@@ -115,8 +115,7 @@ export function nextSteps(outcome: Outcome): string[] {
 
   const steps = [
     unlisted.length > 0 && `Add ${name} to the dependencies in ${unlisted.join(", ")}.`,
-    projects.some((it) => !findPackage(name, it)) &&
-      `Run \`${packageManagerOf(cwd)} install\`, which links ${name}.`,
+    projects.some((it) => !findPackage(name, it)) && `Run ${install}, which links ${name}.`,
     !outcome.hasStylesheet &&
       `Import "${name}/styles.css" once, at the app's entry. Hover, tones and mirroring need it.`,
     `Run your formatter, your type check and your tests.${isIgnored ? "" : ` Have your linter ignore ${generated.join(" and ")}.`}`,
@@ -126,7 +125,7 @@ export function nextSteps(outcome: Outcome): string[] {
       !configured("@icon-contract/unplugin") &&
       "Add @icon-contract/unplugin to your bundler, so that these icons draw with the first render. Without it, each loads on demand.",
     gone.length > 0 &&
-      `Move ${gone.join(", ")} to the devDependencies of ${shown(join(root, "package.json"))}, or of the app if the contract is only linked. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
+      `Move ${gone.join(", ")} to the devDependencies of ${shown(join(providersHome, "package.json"))}, and run ${install}. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
     spare.length > 0 && `Uninstall ${spare.join(", ")}. The contract has the drawings.`,
     guardStep(settings),
     toDo.length > 0 &&

@@ -17,6 +17,13 @@ async function sheetOf(app) {
 }
 
 describe("--out", () => {
+  it("prints the command that applies this sheet to this code", async () => {
+    const app = await appWithDrafts(["zig"]);
+    app.writeCode("src/a.jsx", drawing("zig"));
+    const result = await app.succeed("describe", "--out", "my names.csv", "--code", "src");
+    expect(result.out).toContain('describe --from "my names.csv" --code src`');
+  });
+
   it("lists drafts, then the standard names in use, with glyphs and places", async () => {
     const app = await appWithDrafts(["zig"]);
     app.writeCode("src/a.jsx", drawing("zig", "sign-out", "zig"));

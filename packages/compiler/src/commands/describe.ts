@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
+import { shellWord } from "@icon-contract/project/command-line";
 import { count } from "../messages/count.js";
 import { isDraft } from "../model/contract.js";
 import { applySheet } from "../operations/apply-sheet.js";
@@ -37,7 +38,9 @@ async function write(out: string, code: string[], context: CommandContext): Prom
   log(
     `Wrote ${count(icons.length, "name")} to ${out}, with ${count(icons.filter(isDraft).length, "draft")} first.`,
   );
-  log(`Edit it, then run \`${program} describe --from <file.csv> --code <path>\`.`);
+  const paths = code.map((path) => shellWord(relative(cwd, path) || "."));
+  const rewrite = (paths.length > 0 ? paths : ["<path>"]).map((path) => `--code ${path}`).join(" ");
+  log(`Edit it, then run \`${program} describe --from ${shellWord(out)} ${rewrite}\`.`);
 }
 
 async function apply(from: string, code: string[], context: CommandContext): Promise<void> {

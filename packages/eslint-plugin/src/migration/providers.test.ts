@@ -126,6 +126,22 @@ it("keeps MUI's props on MUI's own wrapper", () => {
   ]);
 });
 
+it("gives a new name its own line in an import that has one name on each", () => {
+  const withImport = (...names) =>
+    fixed(
+      lines(
+        "import {",
+        ...names,
+        '} from "@mui/material";',
+        using("@mui/icons-material", "<Delete />"),
+      ),
+      plain,
+    );
+  expect(withImport("  Box,", "  Chip,")).toContain("  Chip,\n  SvgIcon,\n}");
+  expect(withImport("  Box, Chip")).toContain("  Box, Chip, SvgIcon\n}");
+  expect(withImport("  Chip, // tags")).toContain("  Chip, SvgIcon, // tags\n}");
+});
+
 it("hands no component from a Server Component to MUI's wrapper", () => {
   const next = app({
     "package.json": '{ "dependencies": { "next": "16" } }',
