@@ -71,6 +71,16 @@ describe("an empty contract", () => {
     ]);
   });
 
+  it("warns that the guard fails on the imports that it left, if it left any", async () => {
+    const other = await createApp({
+      "src/a.tsx": lucide("Trash"),
+      "src/b.tsx": 'import { siX } from "simple-icons";\nexport default siX;\n',
+    });
+    const { nextSteps } = await other.adopt("src", "--dry-run");
+    expect(nextSteps.join()).toContain("--max-provider-imports");
+    expect(report.nextSteps.join()).not.toContain("--max-provider-imports");
+  });
+
   it("is not changed by a second run, and gains only what is new in a third", async () => {
     const before = app.stamps();
     expect((await app.command("adopt")).stdout).toBe("Nothing to rewrite in 2 files.\n");

@@ -10,6 +10,8 @@ import { isWithin } from "../project/workspace.js";
 import type { Adoption } from "./adoption.js";
 
 const LINT_PACKAGE = "@icon-contract/eslint-plugin";
+const ALLOWING_LEFT =
+  "The imports that were left fail that check until you move them. To let them pass, use the rule's `allow` option or `icon-audit --max-provider-imports <n>`.";
 const SETTINGS_FILE =
   /config.*\.[cm]?[jt]s$|^\.(es|ox)lint(rc|ignore)|^biome\.jsonc?$|^package\.json$/;
 
@@ -113,6 +115,8 @@ export function nextSteps(outcome: Outcome): string[] {
     isChosen && "check the standard names, which were chosen by picture",
   ].filter(Boolean);
 
+  const guard = guardStep(settings);
+
   const steps = [
     unlisted.length > 0 && `Add ${name} to the dependencies in ${unlisted.join(", ")}.`,
     projects.some((it) => !findPackage(name, it)) && `Run ${install}, which links ${name}.`,
@@ -127,7 +131,7 @@ export function nextSteps(outcome: Outcome): string[] {
     gone.length > 0 &&
       `Move ${gone.join(", ")} to the devDependencies of ${shown(join(providersHome, "package.json"))}, and run ${install}. Only the contract's build needs ${gone.length > 1 ? "them" : "it"} now.`,
     spare.length > 0 && `Uninstall ${spare.join(", ")}. The contract has the drawings.`,
-    guardStep(settings),
+    guard && (left.length > 0 ? `${guard} ${ALLOWING_LEFT}` : guard),
     toDo.length > 0 &&
       `Run \`${program} describe --out names.csv ${code}\`, and in that sheet ${toDo.join(", and ")}. Apply it with \`${program} describe --from names.csv ${code}\`, which renames their uses too. Then run \`${program} release\`.`,
   ];
