@@ -9,6 +9,22 @@ const lucide = (...names: string[]) =>
   `import { ${names.join(", ")} } from "lucide-react";\nexport default [${names.map((name) => `<${name} />`).join(", ")}];\n`;
 const statuses = ({ names }) => Object.fromEntries(names.map(({ name, status }) => [name, status]));
 
+it.each([
+  ["NavItem", true],
+  ["Tab", true],
+  ["Button", false],
+])("keeps a pair's halves where Fluent's %s colours them: %s", async (parent, hasHalves) => {
+  const app = await createApp({
+    "src/icons.tsx": `import { bundleIcon, AddFilled, AddRegular } from "@fluentui/react-icons";
+      export const Add = bundleIcon(AddFilled, AddRegular);`,
+    "src/nav.tsx": `import { ${parent}, tokens } from "@fluentui/react-components";
+      import { Add } from "./icons";
+      export default <${parent} icon={<Add />} />;`,
+  });
+  expect((await app.adopt("src")).glyphImports).toEqual({ found: 2, gone: 2 });
+  expect(app.read("src/icons.tsx").includes('halves: "fui-Icon"')).toBe(hasHalves);
+});
+
 describe("an empty contract", () => {
   let app, dryRun, untouched, report;
 

@@ -88,10 +88,16 @@ export function migratePair(
     );
   }
 
+  // With no emulation the pair still moves: it fills as before, and loses only the colour.
+  const isPainted =
+    request.purpose !== "suggest" &&
+    request.contract.emulate !== undefined &&
+    factsIn(request, "painter").some((fact) => fact.provider === provider);
   // Styles that switch between the halves need both, each an <svg> with its class.
-  const shown = { picture, choice, isBundled: true, hasHalves: styled !== undefined };
+  const hasHalves = styled !== undefined || isPainted;
+  const shown = { picture, choice, isBundled: true, hasHalves };
   const plans = planReferences(changes, call, shown);
-  if (statement && !styled && plans.every(({ apply }) => apply)) {
+  if (statement && !hasHalves && plans.every(({ apply }) => apply)) {
     for (const { apply } of plans) apply?.();
     return remove(statement);
   }

@@ -21,6 +21,8 @@ export type Fact = { file: string; line: number } & (
   | { kind: "marker"; provider: Provider; key: string }
   /** It sets a provider's defaults, or styles the halves of its pairs. */
   | { kind: "context" | "halves"; provider: Provider }
+  /** It imports a library's component that colours the halves of pairs. */
+  | { kind: "painter"; provider: Provider }
   /** It gives a prop to a component that it was handed, which may be any icon. */
   | { kind: "passes"; prop: string; value: string }
   /** It sets the width of lines, in the rule for these classes if it names any. */
@@ -62,6 +64,8 @@ function* providerFacts(text: string, at: Place, provider: Provider): Generator<
   const names = Object.entries(bundler?.constants ?? {}).flat();
   const styles = bundler ? text.search(new RegExp(`\\b(${names.join("|")})\\b`)) : -1;
   if (styles >= 0) yield { ...at(styles), kind: "halves", provider };
+  const paints = bundler ? text.search(bundler.painter) : -1;
+  if (paints >= 0) yield { ...at(paints), kind: "painter", provider };
 }
 
 function* paintFacts(text: string, at: Place): Generator<Fact> {

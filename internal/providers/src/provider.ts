@@ -93,6 +93,8 @@ export interface Bundler {
   className: string;
   /** The exports that hold those classes, with their values. */
   constants: Readonly<Record<string, string>>;
+  /** Finds an import of a library's component that colours the halves by those classes. */
+  painter: RegExp;
 }
 
 /** A component of another package that gives the provider's icons their size and styles. */

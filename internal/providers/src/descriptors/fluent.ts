@@ -68,6 +68,8 @@ export const fluent: Provider = {
     prop: "filled",
     className: "fui-Icon",
     constants: { iconFilledClassName: "fui-Icon-filled", iconRegularClassName: "fui-Icon-regular" },
+    painter:
+      /\b(Nav(Category)?Item|Tab|InteractionTagPrimary)\b[\w\s,]{0,4000}\}\s*from\s*["']@fluentui\/react-(components|nav|tabs|tags)/,
   },
   types: { FluentIcon: "component", FluentIconsProps: "props" },
   helpers: {

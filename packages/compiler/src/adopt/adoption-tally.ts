@@ -90,7 +90,7 @@ export class AdoptionTally {
       }
       if (active && glyph.provider.bundler && !hasHalves) {
         remark(
-          `Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in ${glyph.provider.title}'s.`,
+          `Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in ${glyph.provider.title}'s. A style that colours one half of a pair no longer reaches it.`,
         );
       }
     }
