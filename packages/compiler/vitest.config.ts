@@ -1,16 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { defineProject } from "vitest/config";
+import { generatedAlias } from "../../tests/support/generated-alias.js";
 
 export default defineProject({
-  resolve: {
-    // Some tests draw with the run time's source, which imports the standard contract's data.
-    alias: [
-      {
-        find: /^(\.\.\/)+generated\//,
-        replacement: fileURLToPath(new URL("../icons/dist/esm/generated/", import.meta.url)),
-      },
-    ],
-  },
+  resolve: { alias: [generatedAlias] },
   test: {
     name: "compiler",
     // Node loads a built contract itself, so that the alias leaves its own data modules alone.

@@ -1,8 +1,10 @@
 import { defineProject } from "vitest/config";
+import { generatedAlias } from "../../support/generated-alias.js";
 
 /** The same test files, run in one engine. */
 export function engineProject(engine) {
   return defineProject({
+    resolve: { alias: [generatedAlias] },
     test: {
       name: engine,
       provide: { engine },

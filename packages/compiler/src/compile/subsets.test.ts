@@ -68,7 +68,7 @@ describe("a subset", () => {
     app.write(CONFIG, config({ "../up": [] }));
     expect((await app.fail("build")).err).toContain('"../up" is not kebab-case');
     app.write(CONFIG, config({ project: ["svae"] }));
-    expect((await app.fail("build")).err).toMatch(/"project" lists "svae".*"save"/);
+    expect((await app.fail("build")).err).toMatch(/"project" lists "svae".*Did you mean save/);
   });
 });
 
@@ -97,7 +97,7 @@ describe("translations", () => {
   it("are checked", async () => {
     const app = await teamApp();
     for (const [file, text, cause] of [
-      ["de.json", '{ "svae": "Sichern" }', /de\.json: there is no icon "svae".*"save"/],
+      ["de.json", '{ "svae": "Sichern" }', /de\.json: there is no icon "svae".*Did you mean save/],
       ["de.json", '{ "save": { "lable": "Sichern" } }', /de\.json: save: .*lable/],
       ["de.json", '{ "save": " " }', /save\.label: must not be blank/],
       ["de.json", '{\n"save" "x" }', /de\.json: line 2 is not JSON/],
