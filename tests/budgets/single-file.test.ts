@@ -27,7 +27,3 @@ it.each([
 ])("holds one copy of the glyphs with %s, with ./eager or without", async (_, options) => {
   expect([await copies(ICON, options()), await copies(EAGER, options())]).toEqual([1, 1]);
 });
-
-it("gains no copy from ./eager with neither", async () => {
-  expect(await copies(EAGER)).toBe(await copies(ICON));
-});

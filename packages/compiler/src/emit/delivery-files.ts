@@ -50,12 +50,8 @@ export function deliveryFiles(contract: Contract): OutputFiles {
     glyphs,
   };
   return [
-    // It shares its data with `./eager`, so that an app with both has one copy. It is a module of
-    // its own because bundlers warn of one that is both imported and split off.
-    [
-      "dist/esm/generated/glyph-pack.js",
-      'export { allGlyphs as default } from "./all-glyphs.js";\n',
-    ],
+    // Not the module of `./eager`: esbuild would split that off, and cost such an app a request.
+    ["dist/esm/generated/glyph-pack.js", `export default${glyphsJson}\n`],
     ["dist/esm/generated/glyph-pack.d.ts", "declare const pack: unknown;\nexport default pack;\n"],
     ...vocabularyModule(icons.flatMap(allShapes)),
     ...canvasModule(contract),

@@ -7,6 +7,7 @@ import { readOptions, type Options, type Settings } from "../options.js";
 import { warnThrough, type Warn } from "../plugin-error.js";
 import { SCRIPT_ID, transformModule, type Build } from "../transform-module.js";
 import { redirectImports } from "./esbuild-imports.js";
+import { sharePack } from "./esbuild-one-file.js";
 import { pluginName } from "./plugin-base.js";
 import { picksServerEntry } from "./server-conditions.js";
 
@@ -40,6 +41,7 @@ function setUp(esbuild: PluginBuild, chosen: Settings): void {
   // One file would hold each glyph twice: in its own module, and in the pack.
   const isPacked = !options.splitting && chosen.delivery === "modules";
   const settings: Settings = isPacked ? { ...chosen, delivery: "pack" } : chosen;
+  if (!options.splitting) sharePack(esbuild);
   const warnings: PartialMessage[] = [];
   const warn = warnThrough(({ message }) => warnings.push({ text: message }));
   esbuild.onEnd(() => ({ warnings: warnings.splice(0) }));

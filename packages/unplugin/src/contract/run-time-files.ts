@@ -4,7 +4,13 @@ import type { Delivery } from "../options.js";
 
 /** The modules that must stay lazy: each icon's own, the pack, and the picker's data. */
 export const LAZY_GLYPHS =
-  /[\\/]generated[\\/](glyphs[\\/]\d+[\\/]glyph|all-glyphs|glyph-(pack|words|page-\d+))\.js$/;
+  /[\\/]generated[\\/](glyphs[\\/]\d+[\\/]glyph|glyph-(pack|words|page-\d+))\.js$/;
+
+/** How the run time imports the pack. */
+export const PACK_SPECIFIER = /^\.\.\/\.\.\/generated\/glyph-pack\.js$/;
+
+/** A pack that takes its data from the module beside it, which `./eager` imports. */
+export const PACK_FROM_EAGER = 'export { allGlyphs as default } from "./all-glyphs.js";\n';
 
 /** The files of a contract package that the plugin imports or replaces. */
 export interface RunTimeFiles {
