@@ -89,13 +89,17 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
     await expectWorkingStylesheet((await open("styles")).page);
   });
 
-  test("no file that a browser can fetch holds more than one glyph, but for the lazy pack", () => {
-    const folder = join(app, ".next/static");
-    const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
-    const counts = files
-      .filter((file) => file.endsWith(".js"))
-      .map((file) => glyphsIn(readFileSync(join(folder, file), "utf8")).length);
-    expect(counts.filter((count) => count > 1)).toEqual([allNames.length]);
+  test("no file that a browser can fetch holds more than one glyph, but for the lazy pack and the picker's pages", () => {
+    const glyphCounts = (folder, pattern) =>
+      readdirSync(join(app, folder), { recursive: true, encoding: "utf8" })
+        .filter((file) => pattern.test(file))
+        .map((file) => glyphsIn(readFileSync(join(app, folder, file), "utf8")).length)
+        .filter((count) => count > 1);
+    const pages = glyphCounts(
+      "node_modules/@icon-contract/icons/dist/esm/generated",
+      /^glyph-page-\d+\.js$/,
+    );
+    expect(glyphCounts(".next/static", /\.js$/).sort()).toEqual([allNames.length, ...pages].sort());
   });
 
   test("gradients keep distinct ids across both kinds of component and a navigation", async () => {

@@ -45,6 +45,7 @@ const builders = {
       ssr: { noExternal: true },
       build: {
         outDir: out,
+        emptyOutDir: true,
         ssr: server,
         sourcemap: true,
         rolldownOptions: { input: entry, output },
@@ -61,7 +62,7 @@ const builders = {
       logLevel: "error",
       resolve: { alias },
       esbuild: { jsx: "automatic" },
-      build: { outDir: out, rollupOptions: { input: entry, output } },
+      build: { outDir: out, emptyOutDir: true, rollupOptions: { input: entry, output } },
     });
   },
 
