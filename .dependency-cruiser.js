@@ -88,7 +88,8 @@ export default {
     },
   ],
   options: {
-    exclude: "\\.test[.-]|/test/",
+    // The standard contract's build script runs the compiler, as any team's does.
+    exclude: "\\.test[.-]|/test/|^packages/icons/scripts/",
     doNotFollow: "node_modules|/dist/",
     tsPreCompilationDeps: true,
     skipAnalysisNotInRules: true,
