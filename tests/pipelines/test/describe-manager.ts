@@ -54,7 +54,7 @@ export function describeManager(manager: Manager): void {
 
       unbuild();
       await expect(sh(copy.root, reinstall)).rejects.toThrow(
-        /^(npm error )?@acme\/icons is not built/m,
+        /^(npm error |\S+ prepare: )?@acme\/icons is not built/m,
       );
     });
   });
