@@ -7,7 +7,7 @@ import { NumberedGlyph } from "./numbered-glyph.js";
 
 const icon = (
   <svg>
-    <NumberedGlyph name="gem" glyph={[[["linearGradient", { id: "$0" }]]]} />
+    <NumberedGlyph name="gem" options={{}} glyph={[[["linearGradient", { id: "$0" }]]]} />
   </svg>
 );
 const ids = () => [...document.querySelectorAll("[id]")].map(({ id }) => id);

@@ -1,8 +1,6 @@
 import { Component, type ReactElement } from "react";
 import { ScopedGlyph, type ScopedGlyphProps } from "./glyph-content.js";
 
-type Props = Omit<ScopedGlyphProps, "options"> & Partial<ScopedGlyphProps>;
-
 // On the global object, so that two copies of the package never hand out the same number.
 const TAKEN = Symbol.for("icon-contract.numbers");
 const registry: typeof globalThis & { [TAKEN]?: Set<number> } = globalThis;
@@ -15,7 +13,7 @@ const taken = (registry[TAKEN] ??= new Set());
  * A class, because React 18 warns of `useLayoutEffect` on servers, and `useEffect` can fire after
  * a test's `act` has ended.
  */
-export class NumberedGlyph extends Component<Props, Pick<ScopedGlyphProps, "idPrefix">> {
+export class NumberedGlyph extends Component<ScopedGlyphProps, Pick<ScopedGlyphProps, "idPrefix">> {
   override state = { idPrefix: undefined };
   private held = 0;
 
@@ -33,6 +31,6 @@ export class NumberedGlyph extends Component<Props, Pick<ScopedGlyphProps, "idPr
   }
 
   override render(): ReactElement {
-    return <ScopedGlyph options={{}} {...this.props} idPrefix={this.state.idPrefix} />;
+    return <ScopedGlyph {...this.props} idPrefix={this.state.idPrefix} />;
   }
 }
