@@ -5,10 +5,11 @@ import { defineConfig } from "vitest/config";
 
 const ALL = "{packages,internal,apps,tests}/*/vitest*.config.ts";
 
-/** The matrix of engines, hosts and package managers, which `npm run test:long` runs. */
+/** Other engines, hosts and package managers, and whole apps, which `npm run test:long` runs. */
 const LONG = [
   "tests/*/vitest.{firefox,webkit}.config.ts",
-  "tests/{adoption,consumers,delivery,own-contract,picker,pipelines,stored,team-contract}/vitest*.config.ts",
+  "apps/demo/vitest.config.ts",
+  "tests/{adoption,backends,consumers,delivery,own-contract,picker,pipelines,stored,team-contract}/vitest*.config.ts",
 ];
 
 // Every project and worker of a run finds the tarballs here, so that they are packed once.
