@@ -1,3 +1,4 @@
+import { readManifest } from "@icon-contract/contracts/manifest";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync, watch } from "node:fs";
@@ -71,6 +72,13 @@ describe("an empty contract", () => {
     const { icons } = JSON.parse(app.read("icons/dist/contract.json"));
     const { regular } = icons.find(({ name }) => name === "home").source;
     expect([regular.export, ...regular.identical].sort()).toEqual(["Home", "House"]);
+  });
+
+  it("keeps a lint package from before canvases from converting stroke widths", () => {
+    const text = app.read("icons/dist/contract.json");
+    const propsIn = ({ icons }) => icons.find(({ name }) => name === "home").source.regular.props;
+    expect(propsIn(JSON.parse(text))).toEqual({ "data-grid": 24 });
+    expect(propsIn(readManifest(text, "the test"))).toBeUndefined();
   });
 
   it("says what to do next", () => {

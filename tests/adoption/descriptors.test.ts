@@ -24,6 +24,7 @@ it.each([
   ["@heroicons/react/solid", "StarIcon", "heroicons-1/solid/StarIcon.js", "1.0.6"],
   ["@phosphor-icons/react", "StarIcon", "@phosphor-icons/react/dist/csr/Star"],
   ["@primer/octicons-react", "StarIcon"],
+  ["@radix-ui/react-icons", "StarIcon"],
   ["@fluentui/react-icons", "Star24Regular", "@fluentui/react-icons/headless/svg/star"],
   ["react-icons/fi", "FiStar"],
   ["react-icons/bs", "BsStar"],

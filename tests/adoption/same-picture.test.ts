@@ -107,6 +107,7 @@ describe.each([
   ),
   alone("mui", "tabler"),
   alone("octicons", "radix"),
+  alone("radix", "main/radix"),
 ])("%s", (_, sheets, aliases, selector) => {
   let app, before, after, report;
   const typeCheck = () =>

@@ -36,8 +36,16 @@ function behaviourOptions(changes: FileChanges, shown: Shown): Props {
   };
 }
 
+function halvesOptions({ picture: { glyph, active = glyph }, hasHalves }: Shown): Props {
+  if (!hasHalves) return {};
+  return {
+    halves: glyph.provider.bundler?.className,
+    filledSize: active.size === glyph.size ? undefined : (active.size ?? "1em"),
+  };
+}
+
 function optionsFor(changes: FileChanges, shown: Shown): Props {
-  const { wrapper, bundler } = shown.picture.glyph.provider;
+  const { wrapper } = shown.picture.glyph.provider;
   if (wrapper) return { size: undefined, wrapper: { code: changes.names.wrapper(wrapper) } };
   const paint = paintOptions(shown);
   const alignment = alignmentOf(changes, shown);
@@ -47,7 +55,7 @@ function optionsFor(changes: FileChanges, shown: Shown): Props {
     // `strokeGrid` stands for a plain <svg>, which sits on the baseline.
     ...(paint.strokeGrid !== undefined && { baseline: undefined }),
     ...behaviourOptions(changes, shown),
-    halves: shown.hasHalves ? bundler?.className : undefined,
+    ...halvesOptions(shown),
   };
 }
 

@@ -70,10 +70,9 @@ export function migratePair(
   const isUnused = statement && referencesOf(changes, call).length === 0;
   if (isUnused && request.purpose === "adopt") return remove(statement);
 
-  if (active.size !== glyph.size && request.purpose !== "suggest") {
-    return leave(
-      "The halves of its pair differ in size. Give both the same size, and run this again.",
-    );
+  const isUneven = active.size !== glyph.size && request.purpose !== "suggest";
+  if (isUneven && request.contract.emulate === undefined) {
+    return leave(`The halves of its pair differ in size. ${NEEDS_EMULATION}`);
   }
   const picture = { glyph, active };
   const [choice] = call.arguments.map((node) => changes.choose(node, picture, resting.from));
@@ -93,8 +92,8 @@ export function migratePair(
     request.purpose !== "suggest" &&
     request.contract.emulate !== undefined &&
     factsIn(request, "painter").some((fact) => fact.provider === provider);
-  // Styles that switch between the halves need both, each an <svg> with its class.
-  const hasHalves = styled !== undefined || isPainted;
+  // Styles that switch between the halves need both, each an <svg> with its class. So do two sizes.
+  const hasHalves = styled !== undefined || isPainted || isUneven;
   const shown = { picture, choice, isBundled: true, hasHalves };
   const plans = planReferences(changes, call, shown);
   if (statement && !hasHalves && plans.every(({ apply }) => apply)) {

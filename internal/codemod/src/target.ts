@@ -31,7 +31,7 @@ export function chooseFor(
 ): Choice | undefined {
   const resting = replacementsFor(glyph);
   if (!active) return resting[0];
-  const twins = active.size === glyph.size ? replacementsFor(active) : [];
+  const twins = replacementsFor(active);
   const pairs = resting.flatMap((rest): Choice[] =>
     twins.filter(({ name }) => name === rest.name).map((t) => ({ ...rest, whenActive: t.variant })),
   );

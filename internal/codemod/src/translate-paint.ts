@@ -130,14 +130,15 @@ function translateLines(tag: TagEditor, glyph: Glyph, stroke: Stroke, own: Width
 function translateShapes(tag: TagEditor, glyph: Glyph): void {
   const { canvas } = tag.choice;
   const { hasOwnFill, isFixed, title } = glyph.provider;
-  if (!isNative(glyph, tag.choice) || hasOwnFill) {
+  const isFitted = !isNative(glyph, tag.choice);
+  if (isFitted) {
     tag.refuse("viewBox");
     // An outline's width would be in the provider's units.
     if (tag.literal("stroke") !== "none" && !isFixed) tag.refuse("stroke");
     if (glyph.canvas.stroke) tag.refuse("strokeWidth");
   }
   if (!canvas && !isFixed) refuseChildClasses(tag);
-  if (hasOwnFill && tag.classes().some((name) => /(^|:)fill-(?!current$)/.test(name))) {
+  if (isFitted && hasOwnFill && tag.classes().some((name) => /(^|:)fill-(?!current$)/.test(name))) {
     tag.leave(`${title} ignores its fill class, and <Icon> would obey it. Remove the class.`);
   }
 }

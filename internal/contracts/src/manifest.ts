@@ -1,5 +1,7 @@
 import { quoted } from "@icon-contract/project/printable";
+import { gridOf } from "@icon-contract/svg/canvas";
 import { canvasSchema } from "@icon-contract/svg/canvas-schema";
+import { GRID } from "@icon-contract/svg/drawing";
 import * as z from "zod";
 
 /** Fields are only ever added, so that backends' readers keep working. */
@@ -67,6 +69,42 @@ export type Manifest = z.infer<typeof manifest>;
 export type ManifestIcon = z.infer<typeof icon>;
 export type ManifestSource = z.infer<typeof source>;
 
+// Lint packages from before canvases convert every stroke width to the default grid, which on any
+// other grid changes the picture in silence. They rewrite no glyph whose source has a prop that
+// they do not know, so the file gives one to each glyph that is drawn in lines.
+const MARK = "data-grid";
+
+type Change = (source: ManifestSource) => ManifestSource;
+
+function withSources(manifest: Manifest, change: Change): Manifest {
+  const changed = ({ regular, filled }: ManifestIcon["source"]): ManifestIcon["source"] => ({
+    ...(regular && { regular: change(regular) }),
+    ...(filled && { filled: change(filled) }),
+  });
+  const icons = manifest.icons.map((icon) => ({ ...icon, source: changed(icon.source) }));
+  return { ...manifest, icons };
+}
+
+/** The manifest as it is written to `contract.json`. */
+export function withGridMarks(
+  manifest: Manifest,
+  isDrawnInLines: (source: ManifestSource) => boolean,
+): Manifest {
+  const grid = gridOf(manifest.canvas);
+  if (grid === GRID) return manifest;
+  return withSources(manifest, (source) =>
+    isDrawnInLines(source) ? { ...source, props: { ...source.props, [MARK]: grid } } : source,
+  );
+}
+
+function withoutGridMarks(manifest: Manifest): Manifest {
+  if (gridOf(manifest.canvas) === GRID) return manifest;
+  return withSources(manifest, ({ props = {}, ...source }) => {
+    const own = Object.entries(props).filter(([name]) => name !== MARK);
+    return own.length > 0 ? { ...source, props: Object.fromEntries(own) } : source;
+  });
+}
+
 /**
  * Reads the text of a `contract.json`, and throws the reason if it cannot be used. `reader` is the
  * package to update when the file is too new for it.
@@ -81,7 +119,7 @@ export function readManifest(text: string, reader: string): Manifest {
   }
   if (format !== MANIFEST_FORMAT) throw new Error("it has no valid formatVersion");
   const { data, error } = manifest.safeParse(json);
-  if (data) return data;
+  if (data) return withoutGridMarks(data);
   const [issue] = error.issues;
   throw new Error(`${quoted(issue?.path.join(".") ?? "")}: ${issue?.message}`);
 }

@@ -1,3 +1,5 @@
+import type { Families } from "./provider.js";
+
 export const FLUENT = "@fluentui/react-icons";
 
 export interface FluentExport {
@@ -28,3 +30,8 @@ export function parseFluentExport(name: string): FluentExport | undefined {
     ...(locale && { locale }),
   };
 }
+
+export const FLUENT_FAMILIES: Families = {
+  folder: `${FLUENT}/headless/svg`,
+  exportLike: (spelling, exportName) => spelling + (parseFluentExport(exportName)?.style ?? ""),
+};

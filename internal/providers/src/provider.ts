@@ -110,6 +110,31 @@ export interface Wrapper {
   roughProps: PropRules;
 }
 
+/** How a provider's module names its glyphs, for `import <package>`. */
+export interface Naming {
+  /** What Iconify calls the set, where it has it. */
+  prefix: string;
+  /** What every export has round its words. */
+  affixes?: RegExp;
+  /** What tells the module's glyphs from those of the provider's other modules. */
+  idSuffix?: string | undefined;
+  /** Files of the package that list its names in kebab-case, aliases included. */
+  idFiles?: string[];
+  /** What stands before a name in Pascal case to make its export. */
+  exportPrefix?: string;
+  /** The modules to choose among, for a package whose root has no glyphs. */
+  modules?: string;
+  hasMadeUpIds?: boolean;
+}
+
+/** A module for each family of glyphs, which loads much sooner than the package's root entry. */
+export interface Families {
+  /** The path that they lie under. Each is named after the first words of its glyphs. */
+  folder: string;
+  /** The export that a spelling in `equivalents` stands for, in the style of another export. */
+  exportLike(spelling: string, exportName: string): string;
+}
+
 /** All that the rules, the audit and `adopt` know of one icon provider. */
 export interface Provider {
   title: string;
@@ -123,6 +148,9 @@ export interface Provider {
     exportName: string,
     props?: Readonly<Record<string, unknown>>,
   ): GlyphFacts | undefined;
+  /** `path` is the part of a module after the package's name and its slash. */
+  naming?(path: string): Naming;
+  families?: Families;
   component: ComponentTraits;
   /** How its components behaved up to each major version, oldest first. */
   older?: readonly { upTo: number; component: ComponentTraits }[];
@@ -161,6 +189,8 @@ export interface Provider {
   /** For a provider that no definition lists: its words for things that others call otherwise. */
   synonyms?: Readonly<Record<string, string>>;
 }
+
+export const ICON_SUFFIX = /(?<=.)Icon$/;
 
 export const LOOKS_UP_BY_NAME =
   "It looks icons up by name. Run `adopt --stored all`, or `--stored <file>` with an export of the stored values.";

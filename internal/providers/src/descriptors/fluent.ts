@@ -1,4 +1,4 @@
-import { FLUENT, parseFluentExport } from "../fluent-export.js";
+import { FLUENT, FLUENT_FAMILIES, parseFluentExport } from "../fluent-export.js";
 import type { Provider } from "../provider.js";
 
 const OWN_ARTWORK =
@@ -44,6 +44,8 @@ export const fluent: Provider = {
       origin: { module: FLUENT, exportName },
     };
   },
+  naming: () => ({ prefix: "fluent" }),
+  families: FLUENT_FAMILIES,
   component: {
     props: {
       fill: "ignored",

@@ -1,8 +1,15 @@
-import { importedName, isGlyphName, type Provider } from "../provider.js";
+import { ICON_SUFFIX, importedName, isGlyphName, type Provider } from "../provider.js";
 
 const SVG = { size: "auto", baseline: true, attributes: { "data-slot": "icon" } } as const;
 const OUTLINE = { ...SVG, grid: 24, stroke: { width: 1.5 } };
 const FIRST_OUTLINE = { grid: 24, size: "auto", baseline: true, stroke: { width: 2 } } as const;
+
+const ID_SUFFIXES: Readonly<Record<string, string>> = {
+  solid: "-solid",
+  "24/solid": "-solid",
+  "20/solid": "-20-solid",
+  "16/solid": "-16-solid",
+};
 
 export const heroicons: Provider = {
   title: "Heroicons",
@@ -30,6 +37,12 @@ export const heroicons: Provider = {
       origin: { module, exportName: name },
     };
   },
+  naming: (path) => ({
+    prefix: "heroicons",
+    affixes: ICON_SUFFIX,
+    idSuffix: ID_SUFFIXES[path],
+    modules: "24/outline, 24/solid, 20/solid or 16/solid",
+  }),
   component: { props: { size: "ignored", titleId: "unsupported" } },
   marker: { attribute: "data-slot", mention: /slot=["']?(icon)(?![\w-])/g, key: () => "icon" },
   types: {},

@@ -1,6 +1,7 @@
 import { importedName, isGlyphName, LOOKS_UP_BY_NAME, type Provider } from "../provider.js";
 
 const OWN_ARTWORK = "It draws artwork of your own: add that as an SVG file, with `add --svg`.";
+const AFFIXES = /^Lucide(?=.)|(?<=.)Icon$/;
 
 export const lucide: Provider = {
   title: "Lucide",
@@ -15,7 +16,7 @@ export const lucide: Provider = {
   glyph(path, exportName) {
     const name = importedName(path, exportName);
     if (!isGlyphName(name) || /\/dynamic/.test(path)) return undefined;
-    const stem = name.replace(/^Lucide(?=.)|(?<=.)Icon$/, "");
+    const stem = name.replace(AFFIXES, "");
     return {
       id: stem,
       family: stem,
@@ -25,6 +26,13 @@ export const lucide: Provider = {
       origin: { module: "lucide-react", exportName: name },
     };
   },
+  naming: () => ({
+    prefix: "lucide",
+    affixes: AFFIXES,
+    idFiles: ["mjs", "js"].flatMap((extension) =>
+      ["dist/esm/", ""].map((folder) => `${folder}dynamicIconImports.${extension}`),
+    ),
+  }),
   component: {
     children: "after",
     // A class on the <svg> would beat the `color` attribute, but never beat Lucide's colour.

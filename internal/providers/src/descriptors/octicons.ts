@@ -1,4 +1,4 @@
-import { importedName, isGlyphName, type Provider } from "../provider.js";
+import { ICON_SUFFIX, importedName, isGlyphName, type Provider } from "../provider.js";
 
 const PACKAGE = "@primer/octicons-react";
 
@@ -27,6 +27,7 @@ export const octicons: Provider = {
       origin: { module: PACKAGE, exportName: name },
     };
   },
+  naming: () => ({ prefix: "octicon", affixes: ICON_SUFFIX }),
   component: {
     props: {
       height: "ignored",

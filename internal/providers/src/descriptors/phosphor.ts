@@ -1,4 +1,10 @@
-import { importedName, isGlyphName, type PropRules, type Provider } from "../provider.js";
+import {
+  ICON_SUFFIX,
+  importedName,
+  isGlyphName,
+  type PropRules,
+  type Provider,
+} from "../provider.js";
 
 const PACKAGE = "@phosphor-icons/react";
 const FIRST_PACKAGE = "phosphor-react";
@@ -16,7 +22,7 @@ export const phosphor: Provider = {
   glyph(path, exportName, { weight = "regular" } = {}) {
     const name = importedName(path, exportName);
     if (!isGlyphName(name) || typeof weight !== "string") return undefined;
-    const stem = name.replace(/(?<=.)Icon$/, "");
+    const stem = name.replace(ICON_SUFFIX, "");
     const isPaired = weight === "regular" || weight === "fill";
     const isFirst = path.startsWith(FIRST_PACKAGE);
     const regular = {
@@ -36,6 +42,7 @@ export const phosphor: Provider = {
       origin: weight === "regular" ? regular : { ...regular, props: { weight } },
     };
   },
+  naming: () => ({ prefix: "ph", affixes: ICON_SUFFIX }),
   component: { children: "before", props: PROPS },
   older: [
     {

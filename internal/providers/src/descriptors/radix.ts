@@ -1,11 +1,11 @@
-import { isGlyphName, type Provider } from "../provider.js";
+import { ICON_SUFFIX, isGlyphName, type Provider } from "../provider.js";
 
 const PACKAGE = "@radix-ui/react-icons";
 
 export const radix: Provider = {
   title: "Radix",
   packages: [PACKAGE],
-  canvas: { grid: 15, size: 15, baseline: true },
+  canvas: { grid: 15, size: 15, baseline: true, fill: "none" },
   glyph(_, exportName) {
     const [, stem, filled] = /^(.+?)(Filled)?Icon$/.exec(exportName) ?? [];
     if (!stem || !isGlyphName(exportName)) return undefined;
@@ -20,6 +20,7 @@ export const radix: Provider = {
       origin: { module: PACKAGE, exportName },
     };
   },
+  naming: () => ({ prefix: "radix-icons", affixes: ICON_SUFFIX }),
   component: { props: { fill: "ignored", size: "ignored", color: { prop: "fill" } } },
   hasOwnFill: true,
   types: { IconProps: "props" },

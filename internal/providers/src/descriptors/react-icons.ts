@@ -84,6 +84,12 @@ export const reactIcons: Provider = {
       origin: { module, exportName },
     };
   },
+  naming: (path) => ({
+    prefix: path,
+    affixes: /^[A-Z][a-z]+/,
+    modules: "the set, such as fa6, md or tb",
+    hasMadeUpIds: true,
+  }),
   component: {
     isFunction: true,
     // The size overwrites the width and height.

@@ -33,6 +33,12 @@ export const tabler: Provider = {
       origin: { module, exportName: name },
     };
   },
+  naming: () => ({
+    prefix: "tabler",
+    affixes: /^Icon/,
+    idFiles: ["dist/esm/dynamic-imports.mjs"],
+    exportPrefix: "Icon",
+  }),
   component: {
     children: "after",
     props: PROPS,

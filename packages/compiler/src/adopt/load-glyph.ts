@@ -1,9 +1,13 @@
 import { join } from "node:path";
-import { FLUENT } from "@icon-contract/providers/fluent-export";
-import { importedName, type Glyph, type GlyphOrigin } from "@icon-contract/providers/provider";
+import {
+  importedName,
+  type Families,
+  type Glyph,
+  type GlyphOrigin,
+} from "@icon-contract/providers/provider";
 import { renderComponent } from "../artwork/render-component.js";
-import { familyModules } from "../new-artwork/fluent-glyphs.js";
 import { ContractError } from "../messages/contract-error.js";
+import { familyModules } from "../modules/family-modules.js";
 import { isComponent } from "../modules/is-component.js";
 import { runDefinition } from "../modules/run-definition.js";
 
@@ -40,7 +44,7 @@ function sideOf(markup: string, side: "width" | "height"): string | undefined {
 /** Renders glyphs as the definitions of the contract at `root` would get them. */
 export class GlyphLoader {
   readonly #root: string;
-  #fluentModules: Map<string, string> | undefined;
+  readonly #familyModules = new Map<Families, Map<string, string>>();
 
   constructor(root: string) {
     this.#root = root;
@@ -48,7 +52,7 @@ export class GlyphLoader {
 
   /** Throws a `ContractError` if the installed provider has no such glyph. */
   async load(glyph: Glyph): Promise<LoadedGlyph> {
-    const own = this.#ownModuleOf(glyph.origin);
+    const own = this.#ownModuleOf(glyph);
     try {
       if (own) return await this.#loadFrom(glyph, own);
     } catch (error) {
@@ -89,10 +93,11 @@ export class GlyphLoader {
     return { glyph, origin, look, flips, hasOverlaps, heldSizes: held.map(({ size }) => size) };
   }
 
-  // Fluent's root entry takes seconds to load, but older versions have no other.
-  #ownModuleOf({ module, exportName, ownModule }: GlyphOrigin): string | undefined {
-    if (module !== FLUENT) return ownModule;
-    this.#fluentModules ??= familyModules(this.#root);
-    return this.#fluentModules.get(exportName);
+  // A root entry can take seconds to load, but older versions may have no other.
+  #ownModuleOf({ provider: { families }, origin }: Glyph): string | undefined {
+    if (!families) return origin.ownModule;
+    const modules = this.#familyModules.get(families) ?? familyModules(families, this.#root);
+    this.#familyModules.set(families, modules);
+    return modules.get(origin.exportName);
   }
 }

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { FLUENT } from "@icon-contract/providers/fluent-export";
+import { descriptorOf } from "@icon-contract/providers/descriptors";
 import type { ArtworkSource, CompiledArtwork } from "../model/contract.js";
 import { ContractError, isExpected, messageOf } from "../messages/contract-error.js";
 import { isComponent } from "../modules/is-component.js";
@@ -16,7 +16,7 @@ import { inspectSvg } from "@icon-contract/svg/import-svg";
 import { drawMarkup } from "./draw-markup.js";
 import { findAliases } from "./find-aliases.js";
 import { findExport } from "./find-export.js";
-import { identicalFluentExports } from "./fluent.js";
+import { findIdentical } from "./find-identical.js";
 import { iconifyGlyph } from "./iconify-glyph.js";
 import { renderComponent } from "./render-component.js";
 import { importSvgFile } from "./svg-file.js";
@@ -62,16 +62,17 @@ function fromComponent(artwork: ComponentArtwork, context: ArtworkContext): Comp
   });
   if (!found) return drawn;
 
-  const isFluent = found.package === FLUENT;
-  const equivalents = definition.equivalents?.[FLUENT] ?? [];
+  // A family's module holds only some of a provider's glyphs, and the root entry has each as well.
+  const families = descriptorOf(found.package)?.families;
+  const equivalents = definition.equivalents?.[found.package] ?? [];
   const identical =
-    isFluent && !props
-      ? identicalFluentExports(found, markup, equivalents, iconsFolder)
+    families && !props
+      ? findIdentical(families, found, markup, equivalents, iconsFolder)
       : findAliases(found);
   const source: ArtworkSource = {
     package: found.package,
     export: found.export,
-    ...(!isFluent && found.module !== found.package && { module: found.module }),
+    ...(!families && found.module !== found.package && { module: found.module }),
     ...(props && { props }),
     ...(identical.length > 0 && { identical }),
   };

@@ -1,5 +1,6 @@
-import { isDraft, type CompiledIcon, type Contract } from "../model/contract.js";
+import type { CompiledIcon, Contract } from "../model/contract.js";
 import { dataModule } from "./data-module.js";
+import { iconFacts } from "./icon-facts.js";
 import type { OutputFiles } from "./output-files.js";
 import { catalogAliases } from "./catalog-aliases.js";
 
@@ -14,20 +15,8 @@ export type IconCategory = (typeof iconCategories)[number];
 function catalogEntry(icon: CompiledIcon): object {
   const sizes = Object.keys(icon.sizes ?? {}).map(Number);
   const spellings = catalogAliases(icon);
-  const drawn = [icon, ...Object.values(icon.sizes ?? {})];
   return {
-    name: icon.name,
-    meaning: icon.meaning,
-    category: icon.category,
-    keywords: icon.keywords,
-    since: icon.since,
-    mirror: icon.mirror,
-    filled: drawn.some(({ filled }) => filled),
-    multicolor: drawn.some((it) => it.regular?.drawing.multicolor || it.filled?.drawing.multicolor),
-    formerNames: icon.formerNames,
-    draft: isDraft(icon) || undefined,
-    deprecated: icon.deprecated,
-    picture: icon.picture,
+    ...iconFacts(icon),
     spellings: spellings.length > 0 ? spellings : undefined,
     sizes: sizes.length > 0 ? sizes : undefined,
   };

@@ -1,14 +1,17 @@
 import {
   MANIFEST_FORMAT,
+  withGridMarks,
   type Manifest,
   type ManifestIcon,
+  type ManifestSource,
 } from "@icon-contract/contracts/manifest";
+import { glyphOf } from "@icon-contract/providers/descriptors";
 import { mapSizes } from "../model/drawings.js";
+import { iconFacts } from "./icon-facts.js";
 import { nameSchema } from "./name-schema.js";
 import {
   formerNamePairs,
   formerSince,
-  isDraft,
   type CompiledIcon,
   type Contract,
   type SizedArtwork,
@@ -21,21 +24,8 @@ function sourcesOf({ regular, filled }: SizedArtwork): ManifestIcon["source"] {
 
 function manifestIcon(contract: Contract, icon: CompiledIcon): ManifestIcon {
   return {
-    name: icon.name,
-    meaning: icon.meaning,
-    category: icon.category,
-    keywords: icon.keywords,
-    since: icon.since,
-    mirror: icon.mirror,
-    filled: icon.filled !== undefined,
-    multicolor: [icon, ...Object.values(icon.sizes ?? {})].some(
-      ({ regular, filled }) => regular?.drawing.multicolor || filled?.drawing.multicolor,
-    ),
-    formerNames: icon.formerNames,
+    ...iconFacts(icon),
     formerSince: icon.formerNames.length > 0 ? formerSince(contract, icon) : undefined,
-    draft: isDraft(icon) || undefined,
-    deprecated: icon.deprecated,
-    picture: icon.picture,
     spellings: icon.spellings?.length ? icon.spellings : undefined,
     source: sourcesOf(icon),
     sizes: mapSizes(icon.sizes, sourcesOf),
@@ -61,11 +51,16 @@ export function manifestOf(contract: Contract): Manifest {
   };
 }
 
+function isDrawnInLines(source: ManifestSource): boolean {
+  const module = { package: source.package, path: source.module ?? source.package };
+  return glyphOf(module, source.export, source.props)?.stroke !== undefined;
+}
+
 /** What describes the names: `contract.json`, `schema.json` and the translations. */
 export function metadataFiles(contract: Contract): OutputFiles {
   const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
   return [
-    ["dist/contract.json", json(manifestOf(contract))],
+    ["dist/contract.json", json(withGridMarks(manifestOf(contract), isDrawnInLines))],
     ["dist/schema.json", nameSchema(contract.icons, "IconName", `contract ${contract.version}`)],
     ...Object.entries(contract.translations).map(([locale, entries]): OutputFiles[number] => [
       `dist/translations/${locale}.json`,

@@ -1,44 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { FLUENT, parseFluentExport } from "@icon-contract/providers/fluent-export";
+import { join } from "node:path";
+import { FLUENT, FLUENT_FAMILIES, parseFluentExport } from "@icon-contract/providers/fluent-export";
+import { familyModules } from "../modules/family-modules.js";
 
 /** Fluent's sizes, from the best to the worst stand-in for an unsized glyph. */
 export const SIZES = ["20", "24", "16", "28", "32", "48", "12", "10"];
 
-const DECLARATION = /(@deprecated.*\s+)?export declare const (\w+)/g;
-
-function familiesFolder(root: string): string | undefined {
-  try {
-    return dirname(createRequire(join(root, "package.json")).resolve(`${FLUENT}/headless/svg/add`));
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * The family's module of each export. Read from the declarations, since loading every glyph takes
- * seconds. Older versions of Fluent have no such modules.
- */
-export function familyModules(root: string): Map<string, string> {
-  const folder = familiesFolder(root);
-  const modules = new Map<string, string>();
-  if (!folder) return modules;
-  for (const file of readdirSync(folder)) {
-    const family = /^(.+)\.d\.c?ts$/.exec(file)?.[1];
-    if (!family) continue;
-    const declarations = readFileSync(join(folder, file), "utf8").matchAll(DECLARATION);
-    for (const [, deprecated, name = ""] of declarations) {
-      // A glyph that has moved to another family leaves a deprecated copy behind.
-      if (!deprecated || !modules.has(name)) modules.set(name, `${FLUENT}/headless/svg/${family}`);
-    }
-  }
-  return modules;
-}
-
 /** The module to import each export from. */
 export function fluentExports(root: string): Map<string, string> {
-  const modules = familyModules(root);
+  const modules = familyModules(FLUENT_FAMILIES, root);
   if (modules.size > 0) return modules;
   const names = Object.keys(createRequire(join(root, "package.json"))(FLUENT));
   return new Map(names.filter((name) => parseFluentExport(name)).map((name) => [name, FLUENT]));

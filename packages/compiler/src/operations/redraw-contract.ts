@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { descriptorOf, glyphOf } from "@icon-contract/providers/descriptors";
 import { sameCanvas, type Canvas } from "@icon-contract/svg/canvas";
-import { FLUENT } from "@icon-contract/providers/fluent-export";
+import { GRID } from "@icon-contract/svg/drawing";
 import { parseReference } from "../new-artwork/glyph-reference.js";
 import type { NewArtwork } from "../new-artwork/new-artwork.js";
 import { packageArtwork } from "../new-artwork/package-artwork.js";
@@ -130,9 +130,10 @@ async function redraw(
   for (const [index, icon] of icons.entries()) {
     const { source, inherited } = icon.regular;
     const glyphs = glyphsOf(icon);
-    // The standard contract thins Lucide's strokes to suit Fluent's, so those are drawn anew too.
-    if (source?.package === provider && (!inherited || provider === FLUENT))
-      result.unchanged.push(icon.name);
+    // A parent may have scaled the provider's glyph or thinned its strokes, so that is drawn anew.
+    const isAsDrawn =
+      !inherited || (!source?.props && descriptorOf(provider)?.canvas.grid === GRID);
+    if (source?.package === provider && isAsDrawn) result.unchanged.push(icon.name);
     else if (!source && !inherited) result.own.push(icon.name);
     else if (glyphs.length === 0) result.noEquivalent.push(icon.name);
     else {

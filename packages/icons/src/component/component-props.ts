@@ -57,5 +57,7 @@ export interface IconDefaults extends Omit<IconProps, "name"> {
    * `<halves>-filled`, and hides one of them. It needs `emulate` in the config.
    */
   halves?: string | undefined;
+  /** With `halves`, the size of the filled half, where that is not the other half's. */
+  filledSize?: IconProps["size"];
   [attribute: `data-${string}`]: string | undefined;
 }

@@ -44,7 +44,7 @@ function displayNameOf(
 }
 
 export function emulate(data: EmulationData): Emulation {
-  return (Icon, name, { emulate: isWanted = true, callable, halves, ...defaults }) => {
+  return (Icon, name, { emulate: isWanted = true, callable, halves, filledSize, ...defaults }) => {
     const provider = isWanted ? data.provider : undefined;
     const isPair = defaults.variant === "auto";
     const rules: PropRules = {
@@ -65,6 +65,7 @@ export function emulate(data: EmulationData): Emulation {
         variant: isPair ? half : defaults.variant,
         className: `${halves}-${half} ${given.className ?? ""}`.trim(),
         display: isShown ? given.display : "none",
+        ...(half === "filled" && filledSize !== undefined && { size: filledSize }),
       });
     }
 

@@ -9,16 +9,16 @@ const PACK_TIMEOUT_MS = 60_000;
 const importPack = (): Promise<{ default?: unknown }> => import("../../generated/glyph-pack.js");
 
 /** The try at the pack that is under way. */
-export let packRequest: Promise<unknown> | undefined;
+export let packRequest: Promise<void> | undefined;
 
 /** Fills the whole cache, so that no later icon has to wait. */
-export function fillFromPack(): Promise<unknown> {
+export function fillFromPack(): Promise<void> {
   return importDefault(importPack).then((pack) => {
     for (const [name, data] of Object.entries(pack ?? {})) keepGlyph(name, data);
   });
 }
 
-export function loadPack(): Promise<unknown> {
+export function loadPack(): Promise<void> {
   return (packRequest ??= within(fillFromPack(), PACK_TIMEOUT_MS).finally(
     () => (packRequest = undefined),
   ));

@@ -9,7 +9,7 @@ export interface IconError {
   cause?: unknown;
 }
 
-const subscriptions = new Set<{ listener: (error: IconError) => unknown }>();
+const subscriptions = new Set<(error: IconError) => Promise<void>>();
 
 /**
  * Listens for unknown names and failed loads, which are reported once per name and reason.
@@ -19,7 +19,8 @@ const subscriptions = new Set<{ listener: (error: IconError) => unknown }>();
  * onIconError(({ name, reason }) => console.warn(`Icon ${name}: ${reason}`));
  */
 export function onIconError(listener: (error: IconError) => void): () => void {
-  const subscription = { listener };
+  // It runs at once, and rejects for a listener that throws as well as for one that rejects.
+  const subscription = async (error: IconError): Promise<void> => listener(error);
   subscriptions.add(subscription);
   return () => void subscriptions.delete(subscription);
 }
@@ -46,8 +47,5 @@ function warnInDevelopment(error: IconError): void {
 
 export function emitIconError(error: IconError): void {
   warnInDevelopment(error);
-  for (const { listener } of [...subscriptions]) {
-    // The async wrapper runs at once, and catches a listener that throws as well as one that rejects.
-    (async () => listener(error))().catch(console.error);
-  }
+  for (const notify of [...subscriptions]) notify(error).catch(console.error);
 }

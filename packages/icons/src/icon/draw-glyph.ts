@@ -45,9 +45,10 @@ export function drawGlyph(
       else props[key] = value.replaceAll(ID_MARK, idPrefix);
     }
     if (strokePaint && props.stroke === CURRENT) props.stroke = strokePaint;
-    // Solid artwork names its colour on such a canvas. Either prop then means that colour.
-    if (canvas?.strokes && props.fill === CURRENT && props.stroke === "none") {
-      props.fill = visible(fill) ?? strokePaint ?? CURRENT;
+    // On a canvas that fills with nothing, solid artwork names its colour, and has to be given the prop's.
+    if (canvas?.props.fill === "none" && props.fill === CURRENT) {
+      if (!canvas.strokes) props.fill = visible(fill) ?? CURRENT;
+      else if (props.stroke === "none") props.fill = visible(fill) ?? strokePaint ?? CURRENT;
     }
 
     // Groups hand their paint down, so that each shape can leave out what the <svg> says.
@@ -68,7 +69,9 @@ export function drawGlyph(
         : regular;
 
   const rootPaint =
-    inheritPaint && !canvas?.strokes ? { fill: CURRENT, stroke: "none" } : undefined;
+    inheritPaint && !canvas?.strokes
+      ? { fill: canvas ? canvas.props.fill : CURRENT, stroke: "none" }
+      : undefined;
   // Browsers drop a click whose target is removed between press and release. Shapes come and go,
   // so they let the pointer through to the <svg>, which stays.
   const elements = shapes.map((shape) => drawShape(shape, rootPaint, { pointerEvents: "none" }));

@@ -19,8 +19,8 @@ interface Load {
 const loads = new Map<CurrentIconName, Load>();
 
 function reloadAll(): void {
-  for (const load of loads.values()) load.failures = 0;
-  retryAll(0);
+  for (const name of loads.keys()) void loadGlyph(name);
+  void sendQueue();
 }
 
 // The first timer takes along every name that is as far into its round, so that names which failed
@@ -46,9 +46,9 @@ function attempt(name: CurrentIconName, load: Load): Promise<void> | undefined {
   if (hasGlyph(cacheEntry(name).state)) return undefined;
   const end = (cause: unknown): void => {
     load.attempt = undefined;
-    if (!hasGlyph(cacheEntry(name).state)) fail(name, load, cause);
+    if (!hasGlyph(cacheEntry(name).state)) fail(name, load, cause ?? new Error("No glyph loaded."));
   };
-  return (load.attempt ??= requestGlyph(name).then(() => end(new Error("No glyph loaded.")), end));
+  return (load.attempt ??= requestGlyph(name).then(end, end));
 }
 
 /** Joins the next batch, with a fresh round of retries behind it. Settles with that try and never rejects. */

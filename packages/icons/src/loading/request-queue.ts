@@ -7,7 +7,7 @@ import { deliver } from "../delivery/deliver.js";
 /** How long the last name waits for a commit, which a suspended or static render never has. */
 const WAIT_MS = 100;
 
-const queue = new Map<CurrentIconName, (outcome: unknown) => void>();
+const queue = new Map<CurrentIconName, (outcome?: Promise<void>) => void>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Hands every queued name to the delivery, once the code that is running has added its own. */
@@ -19,7 +19,7 @@ export async function sendQueue(): Promise<void> {
 }
 
 /** Adds a name to the next batch, and settles when the try at it is over. */
-export function requestGlyph(name: CurrentIconName): Promise<unknown> {
+export function requestGlyph(name: CurrentIconName): Promise<void> {
   clearTimeout(timer);
   timer = setTimeout(sendQueue, WAIT_MS);
   return new Promise((resolve) => queue.set(name, resolve));

@@ -13,7 +13,8 @@ import { loadPackage } from "../../modules/load-package.js";
 import { pascalCase } from "../../pictures/pascal-case.js";
 import { drawComponent } from "./draw-component.js";
 import { glyphTags } from "./glyph-tags.js";
-import { idOfExport, namingRules, type NamingRules } from "./naming-rules.js";
+import type { Naming } from "@icon-contract/providers/provider";
+import { idOfExport, namingRules } from "./naming-rules.js";
 import type { OfferedGlyph, OfferedSet } from "./offered-set.js";
 
 type Exports = Record<string, unknown>;
@@ -28,7 +29,7 @@ function loadExports({ package: name, path }: ProviderModule, root: string): Exp
 }
 
 /** The provider's own names in kebab-case, by the component that each stands for. */
-function listedIds(folder: string, rules: NamingRules, exports: Exports): Map<unknown, string[]> {
+function listedIds(folder: string, rules: Naming, exports: Exports): Map<unknown, string[]> {
   const file = rules.idFiles?.map((it) => join(folder, it)).find(existsSync);
   const ids = new Map<unknown, string[]>();
   for (const [, id = ""] of readKeys(file)) {
@@ -55,7 +56,7 @@ function inOrder(
   names: string[],
   component: ElementType,
   listed: string[],
-  rules: NamingRules,
+  rules: Naming,
 ): string[] {
   const shown = String(Object(component).displayName);
   const own = [nameKey(shown), nameKey(idOfExport(shown, rules))];
@@ -65,7 +66,7 @@ function inOrder(
 }
 
 /** The provider's names, and one from the words of each export that none of them covers. */
-function idsOf(names: readonly string[], known: readonly string[], rules: NamingRules): string[] {
+function idsOf(names: readonly string[], known: readonly string[], rules: Naming): string[] {
   const ids = names.flatMap((name) => {
     const id = idOfExport(name, rules);
     const listed = known.filter((it) => nameKey(it) === nameKey(id));
