@@ -1,17 +1,16 @@
 // Times `vite build` of a real app before and after `adopt`:
 //   node --import tsx bench/adopted-build.ts <checkout of satnaing/shadcn-admin> [--rounds <n>]
 // It works on copies, and runs the app's own Vite config, so give it only a checkout that you trust.
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { existsSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { packPackages, pnpm, type Tarballs } from "../tests/support/pack.js";
+import { packPackages } from "../tests/support/pack.js";
 import { binPath, run } from "../tests/support/run.js";
-import { temporaryFolder } from "./adoption/app-folder.js";
+import { adoptInstalled, copyApp, installApp, workFolder } from "./adoption/installed-app.js";
 import { markdownTable, spread } from "./report/format.js";
 import { interleave, median, timed } from "./report/samples.js";
 
 const TARGET = 1.1;
-const INSTALL_FLAGS = ["--prefer-offline", "--ignore-scripts"];
 
 const BUILDS = {
   "Before adoption": { copy: "before", plugin: undefined },
@@ -21,21 +20,6 @@ const BUILDS = {
 };
 type Label = keyof typeof BUILDS;
 const LABELS = Object.keys(BUILDS) as Label[];
-
-async function installCopy(checkout: string, app: string): Promise<void> {
-  const filter = (path: string): boolean => !/^(node_modules|\.git|dist)$/.test(basename(path));
-  cpSync(checkout, app, { recursive: true, filter });
-  await pnpm(["install", ...INSTALL_FLAGS], app);
-}
-
-async function adopt(app: string, { icons, compiler, unplugin }: Tarballs): Promise<void> {
-  const command = (...args: string[]): Promise<unknown> =>
-    run(binPath(app, "icon-contract"), args, { cwd: app });
-  await pnpm(["add", "--save-dev", ...INSTALL_FLAGS, icons, compiler, unplugin], app);
-  await command("init", "icons", "--name=@acme/icons", "--empty");
-  await pnpm(["install", "--no-frozen-lockfile", ...INSTALL_FLAGS], app);
-  await command("adopt", "src");
-}
 
 /** The app's own config, with the plugin if there are options for it. */
 function configWith(plugin: object | undefined): string {
@@ -56,13 +40,12 @@ if (!checkout || !existsSync(join(checkout, "package.json")) || !/^[1-9]\d*$/.te
   process.exit(2);
 }
 
-const folder = temporaryFolder();
-process.on("exit", () => {
-  if (values.keep) console.error(`Kept ${folder}`);
-  else rmSync(folder, { recursive: true, force: true });
-});
-for (const copy of ["before", "after"]) await installCopy(checkout, join(folder, copy));
-await adopt(join(folder, "after"), await packPackages(folder));
+const folder = workFolder(values.keep);
+for (const copy of ["before", "after"]) {
+  copyApp(checkout, join(folder, copy));
+  await installApp(join(folder, copy));
+}
+await adoptInstalled(join(folder, "after"), await packPackages(folder), ["src"]);
 
 const samples = await interleave(LABELS, Number(values.rounds), (label) => {
   const app = join(folder, BUILDS[label].copy);

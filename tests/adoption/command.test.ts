@@ -11,17 +11,19 @@ const lucide = (...names: string[]) =>
 const statuses = ({ names }) => Object.fromEntries(names.map(({ name, status }) => [name, status]));
 
 it.each([
-  ["NavItem", true],
-  ["Tab", true],
-  ["Button", false],
-])("keeps a pair's halves where Fluent's %s colours them: %s", async (parent, hasHalves) => {
-  const app = await createApp({
+  ["NavItem", "no canvas", true],
+  ["Tab", "no canvas", true],
+  ["Button", "no canvas", false],
+  ["NavItem", "Fluent's canvas", false],
+])("keeps a pair's halves for Fluent's %s, with %s: %s", async (parent, canvas, hasHalves) => {
+  const files = {
     "src/icons.tsx": `import { bundleIcon, AddFilled, AddRegular } from "@fluentui/react-icons";
       export const Add = bundleIcon(AddFilled, AddRegular);`,
     "src/nav.tsx": `import { ${parent}, tokens } from "@fluentui/react-components";
       import { Add } from "./icons";
       export default <${parent} icon={<Add />} />;`,
-  });
+  };
+  const app = await createApp(files, { standard: canvas === "no canvas" });
   expect((await app.adopt("src")).glyphImports).toEqual({ found: 2, gone: 2 });
   expect(app.read("src/icons.tsx").includes('halves: "fui-Icon"')).toBe(hasHalves);
 });

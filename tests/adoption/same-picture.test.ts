@@ -108,6 +108,7 @@ describe.each([
   alone("mui", "tabler"),
   alone("octicons", "radix"),
   alone("radix", "main/radix"),
+  ["Fluent's pairs in a library's components", ["main/fluent-library"], {}, undefined],
 ])("%s", (_, sheets, aliases, selector) => {
   let app, before, after, report;
   const typeCheck = () =>

@@ -87,9 +87,11 @@ export function migratePair(
     );
   }
 
-  // With no emulation the pair still moves: it fills as before, and loses only the colour.
+  // A library's colours reach variant="auto" on the provider's canvas. With neither that nor
+  // emulation the pair still moves: it fills as before, and loses only the colour.
   const isPainted =
     request.purpose !== "suggest" &&
+    !request.contract.canvas?.variantClasses &&
     request.contract.emulate !== undefined &&
     factsIn(request, "painter").some((fact) => fact.provider === provider);
   // Styles that switch between the halves need both, each an <svg> with its class. So do two sizes.

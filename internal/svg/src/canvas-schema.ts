@@ -6,6 +6,9 @@ const MAX_LENGTH = 4096;
 const ATTRIBUTE = /^(data-(?!icon($|-))[a-z][a-z\d-]*|display|focusable|overflow)$/;
 
 const length = z.number().positive().max(MAX_LENGTH);
+const classes = z
+  .string()
+  .regex(/^[\w-]+( [\w-]+)*$/, "must be class names, with one space between them");
 
 export const canvasSchema: z.ZodType<Canvas> = z.strictObject({
   grid: length,
@@ -22,10 +25,8 @@ export const canvasSchema: z.ZodType<Canvas> = z.strictObject({
     })
     .optional(),
   fill: z.enum(["none", "currentColor"]).optional(),
-  className: z
-    .string()
-    .regex(/^[\w-]+( [\w-]+)*$/, "must be class names, with one space between them")
-    .optional(),
+  className: classes.optional(),
+  variantClasses: z.strictObject({ regular: classes, filled: classes }).optional(),
   attributes: z
     .record(
       z.string().regex(ATTRIBUTE),

@@ -26,6 +26,8 @@ export interface Canvas {
   fill?: "none" | "currentColor";
   /** Classes that every `<svg>` has, for CSS that was written for a provider. */
   className?: string;
+  /** Classes for the two drawings of `variant="auto"`, for CSS that colours or switches them. */
+  variantClasses?: { regular: string; filled: string };
   /** More attributes of every `<svg>`: `data-*`, `display`, `focusable` and `overflow`. */
   attributes?: Readonly<Record<string, string>>;
 }
@@ -56,11 +58,13 @@ export function canvasAttributes(canvas: Canvas | undefined): Record<string, str
 export function canvasKey(canvas: Canvas | undefined): string {
   if (!canvas) return "";
   const { grid, size, baseline = false, align, stroke, className = "", attributes = {} } = canvas;
+  const { variantClasses } = canvas;
   return JSON.stringify([
     [grid, size, baseline, align, canvasPaint(canvas).fill],
     stroke && [stroke.width, stroke.cap ?? "butt", stroke.join ?? "miter"],
     className.split(" ").sort(),
     Object.entries(attributes).sort(),
+    ...(variantClasses ? [variantClasses.regular, variantClasses.filled] : []),
   ]);
 }
 

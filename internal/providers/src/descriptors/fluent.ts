@@ -10,6 +10,7 @@ const CANVAS = {
   grid: 20,
   baseline: true,
   className: "fui-Icon",
+  variantClasses: { regular: "fui-Icon-regular", filled: "fui-Icon-filled" },
   attributes: { "data-fui-icon": "" },
 };
 
@@ -69,7 +70,10 @@ export const fluent: Provider = {
     exportName: "bundleIcon",
     prop: "filled",
     className: "fui-Icon",
-    constants: { iconFilledClassName: "fui-Icon-filled", iconRegularClassName: "fui-Icon-regular" },
+    constants: {
+      iconFilledClassName: CANVAS.variantClasses.filled,
+      iconRegularClassName: CANVAS.variantClasses.regular,
+    },
     painter:
       /\b(Nav(Category)?Item|Tab|InteractionTagPrimary)\b[\w\s,]{0,4000}\}\s*from\s*["']@fluentui\/react-(components|nav|tabs|tags)/,
   },

@@ -89,8 +89,11 @@ export class AdoptionTally {
         );
       }
       if (active && glyph.provider.bundler && !hasHalves) {
+        const colours = choice.canvas?.variantClasses
+          ? ""
+          : " A style that colours one half of a pair no longer reaches it.";
         remark(
-          `Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in ${glyph.provider.title}'s. A style that colours one half of a pair no longer reaches it.`,
+          `Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in ${glyph.provider.title}'s.${colours}`,
         );
       }
     }

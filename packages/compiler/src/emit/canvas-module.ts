@@ -13,6 +13,10 @@ export type CanvasProps = ${props};
 `;
 }
 
+function classes(own: string, more: string | undefined): string {
+  return more ? `${own} ${more}` : own;
+}
+
 function canvasData(canvas: Canvas): object {
   const { grid, size, baseline, align } = canvas;
   const paint = canvasPaint(canvas);
@@ -26,7 +30,9 @@ function canvasData(canvas: Canvas): object {
     align,
     strokes: paint.fill === "none" && paint.stroke !== undefined,
     props: Object.fromEntries(attributes.map(([name, value]) => [propName(name), value])),
-    className: canvas.className ? `ic-icon ${canvas.className}` : "ic-icon",
+    className: classes("ic-icon", canvas.className),
+    regularClass: classes("ic-regular", canvas.variantClasses?.regular),
+    filledClass: classes("ic-filled", canvas.variantClasses?.filled),
   };
 }
 

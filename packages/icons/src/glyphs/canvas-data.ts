@@ -14,4 +14,7 @@ export interface CanvasData {
   props: Readonly<Record<string, string>>;
   /** The classes of every icon. */
   className: string;
+  /** The classes of the two drawings of `variant="auto"`. */
+  regularClass: string;
+  filledClass: string;
 }

@@ -61,8 +61,12 @@ export function drawGlyph(
   const shapes: readonly GlyphShape[] =
     filled && variant === "auto"
       ? [
-          ["g", { className: "ic-regular" }, ...regular],
-          ["g", { className: "ic-filled", display: "none" }, ...filled],
+          ["g", { className: canvas ? canvas.regularClass : "ic-regular" }, ...regular],
+          [
+            "g",
+            { className: canvas ? canvas.filledClass : "ic-filled", display: "none" },
+            ...filled,
+          ],
         ]
       : filled && variant === "filled"
         ? filled
