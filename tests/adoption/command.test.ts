@@ -28,6 +28,22 @@ it.each([
   expect(app.read("src/icons.tsx").includes('halves: "fui-Icon"')).toBe(hasHalves);
 });
 
+it.each([
+  [".eslintrc.json", "{}", true],
+  ["package.json", '{ "eslintConfig": { "extends": ["react-app"] } }', true],
+  [
+    "package.json",
+    '{ "eslintConfig": { "rules": { "@icon-contract/no-direct-import": 2 } } }',
+    false,
+  ],
+])("spells the rule as a legacy config does, for %s with %s: %s", async (file, text, isAsked) => {
+  const app = await createApp({ [file]: text, "src/a.tsx": lucide("Check") });
+  const guards = (await app.adopt("src")).nextSteps.filter((it) => /keep providers out/.test(it));
+  expect(guards).toEqual(
+    isAsked ? [expect.stringContaining('"@icon-contract/no-direct-import": "error"')] : [],
+  );
+});
+
 describe("an empty contract", () => {
   let app, dryRun, untouched, report;
 

@@ -10,6 +10,8 @@ import { isWithin } from "../project/workspace.js";
 import type { Adoption } from "./adoption.js";
 
 const LINT_PACKAGE = "@icon-contract/eslint-plugin";
+const LEGACY_RULE =
+  'add "@icon-contract" to the plugins of ESLint 8.57 or later, and "@icon-contract/no-direct-import": "error" to its rules';
 const ALLOWING_LEFT =
   "The imports that were left fail that check until you move them. To let them pass, use the rule's `allow` option or `icon-audit --max-provider-imports <n>`.";
 const SETTINGS_FILE =
@@ -48,13 +50,20 @@ function lists(project: string, name: string, ...fields: string[]): boolean {
 /** What keeps a provider from coming back, unless the project has that. */
 function guardStep(settings: Settings): string | false {
   const hasFlatConfig = settings.some(([name]) => name.startsWith("eslint.config"));
+  const hasLegacyConfig = settings.some(
+    ([name, text]) => name.startsWith(".eslintrc") || text.includes('"eslintConfig"'),
+  );
   const hasRule = settings.some(
-    ([name, text]) => /lint(rc|\.config)/.test(name) && /icon-contract(\/|["'])/.test(text),
+    ([name, text]) =>
+      (/lint(rc|\.config)/.test(name) && /icon-contract(\/|["'])/.test(text)) ||
+      /plugin:@icon-contract\/|icon-contract\/no-direct-import/.test(text),
   );
   if (hasRule || settings.some(([, text]) => text.includes("icon-audit --check"))) return false;
   const rule = `turn on the lint rule icon-contract/no-direct-import, from ${LINT_PACKAGE}`;
   const audit = `run \`icon-audit --check\` in CI. It comes with ${LINT_PACKAGE}, and needs no ESLint`;
   if (hasFlatConfig) return `To keep providers out, ${rule}.`;
+  if (hasLegacyConfig)
+    return `To keep providers out, ${LEGACY_RULE}. With an older ESLint, ${audit}.`;
   const hasOtherLinter = settings.some(
     ([name, text]) => /^(biome|\.?oxlint)/.test(name) || /"(@biomejs\/biome|oxlint)"/.test(text),
   );
