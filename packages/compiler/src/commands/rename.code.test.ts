@@ -132,6 +132,27 @@ describe("--merge", () => {
     expect(app.code("src/a.jsx")).toBe(drawing("edit", "edit"));
   });
 
+  it("leaves and lists a key or a case that would hide another", async () => {
+    const app = await appWithDrafts(["blob"], ["edit", "save"]);
+    const code = (alone) => `import type { IconName } from "@acme/icons";
+export const both: Partial<Record<IconName, number>> = { edit: 1, save: 2 };
+export const one: Partial<Record<IconName, number>> = { ${alone}: 2, blob: 3 };
+export function weigh(name: IconName) {
+  switch (name) {
+    case "save": return 2;
+    case "edit": return 1;
+  }
+}
+`;
+    app.writeCode("src/a.ts", code("save"));
+    const { out } = await app.succeed("rename", "save", "edit", "--merge", "--code", "src");
+    expect(app.code("src/a.ts")).toBe(code("edit"));
+    expect(out.match(/a\.ts:\d.*/g)).toEqual([
+      'a.ts:2  "save" (the merged name is beside it already)',
+      'a.ts:6  "save" (the merged name is beside it already)',
+    ]);
+  });
+
   it("needs an icon to merge into", async () => {
     const workspace = await releasedWorkspace();
     expect((await workspace.fail("rename", "save", "edt", "--merge")).err).toContain(

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { sep } from "node:path";
+import { wouldRepeatKey } from "@icon-contract/syntax/repeated-key";
 import { respell } from "@icon-contract/syntax/respell";
 import type { Transaction } from "../files/transaction.js";
 import { isInside, type CodeFile, type CodeUse } from "./code-uses.js";
@@ -57,6 +58,8 @@ export function rewriteUses(
       if (!found || !isAskedFor) leave();
       else if (isLink) leave("the file is a link to one elsewhere");
       else if (found.isShared) leave("other code reads this string too");
+      else if (wouldRepeatKey(found.node, name, moves))
+        leave("the merged name is beside it already");
       else if (!edit) leave("the name is put together from pieces");
       else splices.push({ start: edit.range[0], end: edit.range[1], text: edit.text });
     }
