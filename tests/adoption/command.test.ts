@@ -44,6 +44,19 @@ it.each([
   );
 });
 
+it.each([
+  ["4.5.0", /^Import "@acme\/icons\/eager".* needs vite 5 or later\.$/],
+  ["5.0.0", /^Add @icon-contract\/unplugin/],
+])("says how icons draw with the first render under Vite %s", async (version, step) => {
+  const app = await createApp({
+    "package.json": JSON.stringify({ devDependencies: { vite: version } }),
+    "node_modules/vite/package.json": JSON.stringify({ name: "vite", version }),
+    "src/a.tsx": lucide("Check"),
+  });
+  const { nextSteps } = await app.adopt("src");
+  expect(nextSteps.filter((it) => /first render/.test(it))).toEqual([expect.stringMatching(step)]);
+});
+
 describe("an empty contract", () => {
   let app, dryRun, untouched, report;
 

@@ -241,7 +241,11 @@ export class TagEditor {
     if (!attribute) this.added.style = { code: `{ ${key}: ${expression} }` };
     else if (style?.type !== "ObjectExpression") return false;
     else if (!this.styleKeys()?.includes(key)) {
-      this.#valueEdits.set(attribute, [insertAt(style.range[0] + 1, ` ${key}: ${expression},`)]);
+      // Where each property has a line of its own, so has the new one.
+      const gap = /^\{(\r?\n[ \t]*)(?=[^\s}])/.exec(this.#context.file.code.of(style))?.[1] ?? " ";
+      this.#valueEdits.set(attribute, [
+        insertAt(style.range[0] + 1, `${gap}${key}: ${expression},`),
+      ]);
     }
     return true;
   }

@@ -89,12 +89,11 @@ export class AdoptionTally {
         );
       }
       if (active && glyph.provider.bundler && !hasHalves) {
-        const colours = choice.canvas?.variantClasses
-          ? ""
-          : " A style that colours one half of a pair no longer reaches it.";
-        remark(
-          `Here and elsewhere, a bundled pair became variant="auto". That fills in any hovered or selected control, not only in ${glyph.provider.title}'s.${colours}`,
-        );
+        const { title } = glyph.provider;
+        const change = choice.canvas?.variantClasses
+          ? `In ${title}'s controls it behaves as before. In a control of your own, it now fills when that is hovered or selected.`
+          : `That fills in any hovered or selected control, where a pair filled only in some of ${title}'s. A style that colours one half of a pair no longer reaches it.`;
+        remark(`Here and elsewhere, a bundled pair became variant="auto". ${change}`);
       }
     }
   }

@@ -34,7 +34,8 @@ export function untouchableFinder(
     realpathSync(statSync(path).isDirectory() ? path : dirname(path)),
   );
   return (file) => {
-    if (!SOURCE_FILE.test(file)) return "adopt cannot see how this file's markup uses it.";
+    if (!SOURCE_FILE.test(file))
+      return "adopt cannot see how this file's markup uses it. Rewrite it by hand.";
     const real = realpathSync(file);
     const isOwn = homes.some((home) => {
       const path = relative(home, real);

@@ -47,6 +47,19 @@ function lists(project: string, name: string, ...fields: string[]): boolean {
   return fields.some((field) => name in Object(manifest[field]));
 }
 
+/** The oldest major versions that the bundler plugin installs beside. */
+const OLDEST_BUNDLERS = { vite: 5, next: 14 };
+
+function whyNoPlugin(project: string): string | undefined {
+  const uses = (name: string): boolean => lists(project, name, "dependencies", "devDependencies");
+  if (uses("react-scripts")) return "react-scripts takes no bundler plugin.";
+  const tooOld = Object.entries(OLDEST_BUNDLERS).find(([name, oldest]) => {
+    const folder = uses(name) && findPackage(name, project);
+    return folder && parseInt(String(packageFields(folder).version)) < oldest;
+  });
+  return tooOld && `The bundler plugin needs ${tooOld.join(" ")} or later.`;
+}
+
 /** What keeps a provider from coming back, unless the project has that. */
 function guardStep(settings: Settings): string | false {
   const hasFlatConfig = settings.some(([name]) => name.startsWith("eslint.config"));
@@ -60,14 +73,15 @@ function guardStep(settings: Settings): string | false {
   );
   if (hasRule || settings.some(([, text]) => text.includes("icon-audit --check"))) return false;
   const rule = `turn on the lint rule icon-contract/no-direct-import, from ${LINT_PACKAGE}`;
-  const audit = `run \`icon-audit --check\` in CI. It comes with ${LINT_PACKAGE}, and needs no ESLint`;
+  const run = "run `icon-audit --check` in CI";
+  const audit = `${run}. It comes with ${LINT_PACKAGE}, and needs no ESLint`;
   if (hasFlatConfig) return `To keep providers out, ${rule}.`;
   if (hasLegacyConfig)
     return `To keep providers out, ${LEGACY_RULE}. With an older ESLint, ${audit}.`;
   const hasOtherLinter = settings.some(
     ([name, text]) => /^(biome|\.?oxlint)/.test(name) || /"(@biomejs\/biome|oxlint)"/.test(text),
   );
-  return `To keep providers out, ${hasOtherLinter ? audit : `${rule}, or ${audit}`}.`;
+  return `To keep providers out, ${hasOtherLinter ? audit : `${rule}, or ${run}. That comes with the same package, and needs no ESLint`}.`;
 }
 
 /** What a person still has to do, in the order in which to do it. */
@@ -105,9 +119,7 @@ export function nextSteps(outcome: Outcome): string[] {
   // A contract inside an app finds the app's packages, and a linked one has no others.
   const providersHome = projects.find((it) => isWithin(it, root)) ?? root;
   const install = `\`${packageManagerOf(cwd)} install\``;
-  const hidesBundler = projects.some((it) =>
-    lists(it, "react-scripts", "dependencies", "devDependencies"),
-  );
+  const noPlugin = projects.map(whyNoPlugin).find(Boolean);
   const generated = [shown(join(root, "dist")), shown(join(root, NAMES_MODULE))];
   const isIgnored = configured(generated[0] ?? "") && configured(NAMES_MODULE);
   const drafts = new Set(
@@ -132,9 +144,9 @@ export function nextSteps(outcome: Outcome): string[] {
     !outcome.hasStylesheet &&
       `Import "${name}/styles.css" once, at the app's entry. Hover, tones and mirroring need it.`,
     `Run your formatter, your type check and your tests.${isIgnored ? "" : ` Have your linter ignore ${generated.join(" and ")}.`}`,
-    hidesBundler &&
-      `Import "${name}/eager" at the app's entry, so that these icons draw with the first render. react-scripts takes no bundler plugin.`,
-    !hidesBundler &&
+    noPlugin !== undefined &&
+      `Import "${name}/eager" at the app's entry, so that these icons draw with the first render. ${noPlugin}`,
+    !noPlugin &&
       !configured("@icon-contract/unplugin") &&
       "Add @icon-contract/unplugin to your bundler, so that these icons draw with the first render. Without it, each loads on demand.",
     gone.length > 0 &&

@@ -79,6 +79,26 @@ describe("the app's package.json", () => {
     );
   });
 
+  it.each([
+    ["prepare", "wxt prepare", ["build", "wxt"]],
+    ["prepare", "husky && wxt prepare", ["build", "husky", "wxt"]],
+    ["prepare", "husky install; patch-package", ["husky", "patch-package", "build"]],
+    ["postinstall", "wxt prepare", ["build", "wxt"]],
+    ["postinstall", "patch-package", ["patch-package"]],
+  ])(
+    "builds before an install step that may load the icons: %s is %s",
+    async (name, step, order) => {
+      const app = newApp();
+      app.write("../package.json", JSON.stringify({ scripts: { [name]: step } }));
+      await app.succeed(...INIT, "--empty");
+      const script = appFields(app)
+        .scripts[name].replace(/\b(wxt|husky|patch-package)\b/g, "echo $1")
+        .replace("icon-contract build", "echo build");
+      const printed = execFileSync("sh", ["-c", script], { encoding: "utf8" });
+      expect(printed.match(/^\S+/gm)).toEqual(order);
+    },
+  );
+
   it.each(["brand kit/our icons", "it's $(echo no) `x`"])(
     "has %j as one word of its script",
     async (folder) => {

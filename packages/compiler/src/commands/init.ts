@@ -43,6 +43,10 @@ async function run(args: string[], { cwd, program, log, progress }: CommandConte
   );
   const shown = (path: string): string => relative(cwd, path) || ".";
   const manager = packageManagerOf(app);
+  const adopting =
+    empty && !parent
+      ? `\`${program} adopt <folder>\` names the icons that the app imports from a provider. `
+      : "";
   log(`Created ${name} in ${shown(root)}, with ${count(contract.icons.length, "name")}, and wrote ${changedFiles.map(shown).join(", ")}.
 
 Link it into the app:
@@ -52,7 +56,7 @@ Then import it, and the stylesheet once:
   import { Icon } from "${name}";
   import "${name}/styles.css";
 
-\`${program} add --help\` says how to add a name. ${shown(join(root, "dist"))} and ${shown(join(root, NAMES_MODULE))} are generated, so have your linter ignore them.`);
+${adopting}\`${program} add --help\` says how to add a name. ${shown(join(root, "dist"))} and ${shown(join(root, NAMES_MODULE))} are generated, so have your linter ignore them.`);
   for (const paragraph of advice) log(`\n${paragraph.replaceAll(join(cwd, sep), "")}`);
 }
 

@@ -9,6 +9,17 @@ const LIFECYCLE = /^((pre|post)?(install|prepare)|prepublish)$/;
 const TOOL =
   /(^|[\s&|;("'])(tsc|tsgo|eslint|vitest|jest|mocha|vite(?! preview)|webpack|rspack|rsbuild|rollup|parcel|tsup|storybook|playwright test|cypress|icon-audit|react-scripts|(next|astro|remix|react-router|gatsby) (dev|develop|build|lint|check|typegen))(?=$|[\s&|;)"'])/;
 
+/** Install steps that are known not to load the app's code or its bundler's config. */
+const SELF_CONTAINED =
+  /^((npx|pnpm|yarn) )?(husky|is-ci|lefthook|patch-package|prisma|simple-git-hooks|true)\b/;
+const OUR_STEP = /\(?icon-contract build .*?process\.exit\(1\)\}"\)?/g;
+
+/** Any other step may load the contract: `wxt prepare` does, through the bundler plugin. */
+function mayLoadIcons(installScript: string): boolean {
+  const steps = installScript.replace(OUR_STEP, "").split(/&&|\|\||;/);
+  return steps.some((step) => step.trim() && !SELF_CONTAINED.test(step.trim()));
+}
+
 export function usesTool(command: string): boolean {
   return TOOL.test(command);
 }
@@ -40,20 +51,25 @@ export function withBuild(
   { app, roots, name }: { app: string; roots: readonly string[]; name: string },
 ): Record<string, unknown> {
   const builds = roots.map((root) => buildCommand(app, root));
-  // A pull can bring definitions without anything to install, and CI may install without scripts.
-  const entries = Object.entries(scripts).map(([script, command]) => {
-    if (typeof command !== "string" || !command || !needsIcons(script, command))
-      return [script, command];
-    const added = lacking(builds, command);
-    return [script, added ? command.replace(EARLIER_BUILDS, (it) => `${it}${added} && `) : command];
-  });
-
   // Yarn 2 and later run no `prepare`. They run no `prebuild` either, nor does npm with ignore-scripts.
   const onInstall = packageManagerOf(app) === "yarn" ? "postinstall" : "prepare";
+  // A pull can bring definitions without anything to install, and CI may install without scripts.
+  const entries = Object.entries(scripts).map(([script, command]) => {
+    if (typeof command !== "string" || !command) return [script, command];
+    const added = lacking(builds, command);
+    if (!added) return [script, command];
+    // It runs before `prepare`, which reports a build that fails.
+    if (script === "postinstall" && script !== onInstall && mayLoadIcons(command)) {
+      return [script, `(${builds.join(" && ")} || node -e "") && ${command}`];
+    }
+    if (!needsIcons(script, command)) return [script, command];
+    return [script, command.replace(EARLIER_BUILDS, (it) => `${it}${added} && `)];
+  });
+
   const earlier = String(scripts[onInstall] ?? "");
   // An install without development dependencies has no compiler, and needs the contract built.
   const unbuilt = `${name} is not built. Install with development dependencies, and run: ${commandLine(app)} build`;
-  const isOursFirst = usesTool(earlier) || /\b(run|pnpm|yarn) build\b/.test(earlier);
+  const isOursFirst = mayLoadIcons(earlier);
   const added = lacking(builds, isOursFirst ? "" : earlier);
   if (!added) return Object.fromEntries(entries);
   const ensure = `${added} || node -e "try{require.resolve('${name}')}catch{console.error('${unbuilt}');process.exit(1)}"`;

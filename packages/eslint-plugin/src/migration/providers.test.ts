@@ -106,7 +106,16 @@ describe.each([
       ],
     ],
   ],
-  ["react-icons/fa", [['<FaBeer color="red" />', 'name="beer" baseline style={{ color: "red" }}']]],
+  [
+    "react-icons/fa",
+    [
+      ['<FaBeer color="red" />', 'name="beer" baseline style={{ color: "red" }}'],
+      [
+        '<FaBeer color="red" style={{\n\ttop: 1\n}} />',
+        'name="beer" baseline style={{\n\tcolor: "red",\n\ttop: 1\n}}',
+      ],
+    ],
+  ],
 ])("a glyph of %s that the contract draws", (module, cases) => {
   it.each(cases)("is fixed from %s", (tag, props) => {
     expect(fixed(using(module, tag), plain)).toBe(lines(icons, `<Icon ${props} />`));

@@ -24,6 +24,13 @@ export default {
       <Star />
     </span>
   ),
+  "in a button of Fluent's that does not switch it": (
+    <button className="fui-Button" aria-pressed>
+      <span className="fui-Button__icon">
+        <Star />
+      </span>
+    </button>
+  ),
   "coloured by the library": (
     <span className="item selected">
       <Home />
