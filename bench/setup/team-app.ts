@@ -44,6 +44,9 @@ export async function timeCommand(app: string, ...args: string[]): Promise<numbe
   return (await timed(() => run(process.execPath, [COMMAND, ...args], { cwd: app }))) / 1000;
 }
 
+// Across calls, because a colour that the file still has from the last one would be there at once.
+let saves = 0;
+
 /** The seconds from saving an SVG file to its colour on a page of Vite's dev server, for each round. */
 export async function timeSaves(app: string, rounds: number): Promise<number[]> {
   const watcher = spawn(process.execPath, [COMMAND, "build", "--watch"], {
@@ -67,7 +70,7 @@ export async function timeSaves(app: string, rounds: number): Promise<number[]> 
 
     const seconds: number[] = [];
     for (let round = 0; round < rounds; round++) {
-      const color = `#12${(0x3456 + round).toString(16)}`;
+      const color = `#12${(0x3456 + saves++).toString(16)}`;
       await page.waitForTimeout(2000);
       const save = async (): Promise<void> => {
         writeFiles(app, { "icons/icons/svg/logo-0.svg": logo(color) });
