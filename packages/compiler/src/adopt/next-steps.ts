@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { installedVersion } from "@icon-contract/codemod/provider-versions";
 import { commandLine, shellWord } from "@icon-contract/project/command-line";
 import { findPackage, nearestPackage, packageFields } from "@icon-contract/project/find-package";
 import { packageManagerOf } from "@icon-contract/project/package-manager";
@@ -53,10 +54,9 @@ const OLDEST_BUNDLERS = { vite: 5, next: 14 };
 function whyNoPlugin(project: string): string | undefined {
   const uses = (name: string): boolean => lists(project, name, "dependencies", "devDependencies");
   if (uses("react-scripts")) return "react-scripts takes no bundler plugin.";
-  const tooOld = Object.entries(OLDEST_BUNDLERS).find(([name, oldest]) => {
-    const folder = uses(name) && findPackage(name, project);
-    return folder && parseInt(String(packageFields(folder).version)) < oldest;
-  });
+  const tooOld = Object.entries(OLDEST_BUNDLERS).find(
+    ([name, oldest]) => uses(name) && parseInt(installedVersion(name, project) ?? "") < oldest,
+  );
   return tooOld && `The bundler plugin needs ${tooOld.join(" ")} or later.`;
 }
 
